@@ -1,7 +1,7 @@
 package org.clockface.heuristics.investment;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.clockface.heuristics.internal.engine.MinCut;
 
 /**
  * Offers each run of a region another departure, and accepts the set of offers that gains most.
@@ -41,21 +41,18 @@ final class Fusion {
         this.graph = graph;
         firstTie = new int[graph.segmentCount + 1];
         firstTie[0] = graph.arcCount();
-        IntStream.Builder tails = IntStream.builder();
-        IntStream.Builder heads = IntStream.builder();
-        Arrays.stream(graph.arcFrom).forEach(tails);
-        Arrays.stream(graph.arcTo).forEach(heads);
         for (int segment = 0; segment < graph.segmentCount; segment++) {
             firstTie[segment + 1] = firstTie[segment] + graph.runsOfSegment[segment].length;
+        }
+        cut = new MinCut(graph.runCount + graph.segmentCount, firstTie[graph.segmentCount]);
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            cut.join(graph.arcFrom[arc], graph.arcTo[arc], 0, 0);
+        }
+        for (int segment = 0; segment < graph.segmentCount; segment++) {
             for (int run : graph.runsOfSegment[segment]) {
-                tails.add(graph.runCount + segment);
-                heads.add(run);
+                cut.join(graph.runCount + segment, run, 0, 0);
             }
         }
-        cut = new MinCut(
-                graph.runCount + graph.segmentCount,
-                tails.build().toArray(),
-                heads.build().toArray());
         departureShifts = new int[graph.runCount];
         arrivalShifts = new int[graph.runCount];
         flows = new long[2 * LONGEST_REMEMBERED_SHIFT + 1][graph.arcCount()];

@@ -36,6 +36,9 @@ final class Blocks {
     /** For each block, its arc ends whose other node is in another block. */
     final int[][] outerEndsOfBlock;
 
+    /** For each of those ends, that other block. */
+    final int[][] blocksBeyond;
+
     /** For each block, its nodes with a link into another block. */
     final int[][] linkedNodesOfBlock;
 
@@ -62,6 +65,7 @@ final class Blocks {
                         .reduce(1, Periods::lcm))
                 .toArray();
         outerEndsOfBlock = new int[count][];
+        blocksBeyond = new int[count][];
         linkedNodesOfBlock = new int[count][];
         neighbours = new int[count][];
         neighbourChoice = new WeightedChoice[count];
@@ -86,6 +90,9 @@ final class Blocks {
                 .flatMap(node -> IntStream.range(landscape.firstEnd[node], landscape.firstEnd[node + 1]))
                 .filter(end -> blockOfNode[landscape.endOther[end]] != block)
                 .toArray();
+        blocksBeyond[block] = Arrays.stream(outerEndsOfBlock[block])
+                .map(end -> blockOfNode[landscape.endOther[end]])
+                .toArray();
         linkedNodesOfBlock[block] = Arrays.stream(nodes)
                 .filter(node -> Arrays.stream(landscape.windowsAt[node])
                         .anyMatch(window -> blockOfNode[window.other()] != block))
@@ -93,7 +100,7 @@ final class Blocks {
 
         Map<Integer, Double> weightTo = new TreeMap<>();
         for (int end : outerEndsOfBlock[block]) {
-            weightTo.merge(blockOfNode[landscape.endOther[end]], landscape.endWeight[end] + 1.0, Double::sum);
+            weightTo.merge(blockOfNode[landscape.endOther[end]], landscape.weight(end) + 1.0, Double::sum);
         }
         // A link binds about as tightly as all of the block's arcs together.
         double linkWeight =

@@ -123,7 +123,7 @@ final class CombMove {
         // A comb does not wrap round, so there is nothing to choose beyond its ends.
         Arrays.fill(scratch, 0, TEETH + leads.costs().length - 1, Kernel.SATURATED);
         System.arraycopy(childRow, 0, scratch, -leads.firstLead(), TEETH);
-        kernel.addCheapest(parentRow, TEETH, scratch, leads.costs());
+        kernel.addCheapest(parentRow, TEETH, scratch, 0, leads.costs());
     }
 
     private int pickChild(int[] row, int parentTooth, Leads leads, double temperature, RandomGenerator random) {

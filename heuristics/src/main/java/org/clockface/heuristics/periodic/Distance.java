@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  */
 final class Distance {
 
-    private static final int MOST_ARCS = 4096;
+    private static final int MOST_ARCS = 1024;
     private static final double CAP_IN_PERIODS = 8.0 / 60;
 
     private final Kernel kernel;

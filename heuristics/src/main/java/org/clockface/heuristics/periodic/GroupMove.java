@@ -16,7 +16,11 @@ final class GroupMove {
     private final Landscape landscape;
     private final Blocks blocks;
     private final ShiftCosts shiftCosts;
-    private final boolean[] inGroup;
+    private final int[] leavingEnds;
+
+    /** For each block, 1 if it is in the group and otherwise 0. */
+    private final int[] membership;
+
     private final int[] members;
     private int size;
 
@@ -24,7 +28,8 @@ final class GroupMove {
         this.landscape = landscape;
         this.blocks = blocks;
         shiftCosts = new ShiftCosts(landscape);
-        inGroup = new boolean[blocks.count];
+        leavingEnds = new int[landscape.endNode.length];
+        membership = new int[blocks.count];
         members = new int[blocks.count];
     }
 
@@ -51,7 +56,7 @@ final class GroupMove {
     }
 
     boolean contains(int node) {
-        return inGroup[blocks.blockOfNode[node]];
+        return membership[blocks.blockOfNode[node]] == 1;
     }
 
     /** Gives the group the times that it has in another timetable. */
@@ -117,22 +122,28 @@ final class GroupMove {
 
     private void clear() {
         while (size > 0) {
-            inGroup[members[--size]] = false;
+            membership[members[--size]] = 0;
         }
     }
 
     private void join(int block) {
-        if (!inGroup[block]) {
-            inGroup[block] = true;
+        if (membership[block] == 0) {
+            membership[block] = 1;
             members[size++] = block;
         }
     }
 
     private void priceArcs(int block, int penalty, int[] times) {
-        for (int end : blocks.outerEndsOfBlock[block]) {
-            if (!contains(landscape.endOther[end])) {
-                shiftCosts.addArc(end, penalty, times);
-            }
+        int[] ends = blocks.outerEndsOfBlock[block];
+        int[] otherBlocks = blocks.blocksBeyond[block];
+        // The ends that leave the group are gathered first, without a branch for the processor to guess.
+        int count = 0;
+        for (int index = 0; index < ends.length; index++) {
+            leavingEnds[count] = ends[index];
+            count += 1 - membership[otherBlocks[index]];
+        }
+        for (int index = 0; index < count; index++) {
+            shiftCosts.addArc(leavingEnds[index], penalty, times);
         }
     }
 

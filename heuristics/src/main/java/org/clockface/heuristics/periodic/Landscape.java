@@ -32,18 +32,30 @@ final class Landscape {
 
     final int[] endNode;
     final int[] endOther;
-    final int[] endWeight;
-    final int[] endMaxSlack;
     final int[] endPeriod;
 
-    /** The slack is zero when the end's node is this much later than the other. */
-    final int[] endLag;
+    /** How the arc's cost grows with the time of the end's node, until the slack wraps. */
+    final int[] endSlope;
 
-    /** Whether the slack grows with the time of the end's node; otherwise it falls. */
-    final boolean[] endRises;
+    /** So much later than the other node, the slack has just wrapped: a rising one to zero, a falling one from it. */
+    final int[] endWrapLag;
+
+    /** So much later than the other node, the times begin at which the arc is violated. */
+    final int[] endForbiddenLag;
+
+    /** How many such times there are in a period. */
+    final int[] endForbidden;
 
     /** For each node, its links as seen from it. */
     final Window[][] windowsAt;
+
+    /** Each arc once, by its end whose slack falls as it gets later. */
+    final int[] tailEnds;
+
+    /** Each link once: the node that it is seen from, and its window. */
+    final int[] linkTails;
+
+    final Window[] linkWindows;
 
     /** A link from one end: when the other node is {@code offset + step} later, it costs {@code costs[step]}. */
     record Window(int other, int offset, int[] costs, int period) {
@@ -51,6 +63,10 @@ final class Landscape {
         /** From 0 to the period less one, and so perhaps outside the window. */
         int step(int time, int otherTime) {
             return Periods.reduce(otherTime - time - offset, period);
+        }
+
+        int cost(int step) {
+            return step < costs.length ? costs[step] : PENALTY;
         }
     }
 
@@ -64,28 +80,21 @@ final class Landscape {
         firstEnd = new int[nodeCount + 1];
         endNode = new int[endCount];
         endOther = new int[endCount];
-        endWeight = new int[endCount];
-        endMaxSlack = new int[endCount];
         endPeriod = new int[endCount];
-        endLag = new int[endCount];
-        endRises = new boolean[endCount];
+        endSlope = new int[endCount];
+        endWrapLag = new int[endCount];
+        endForbiddenLag = new int[endCount];
+        endForbidden = new int[endCount];
         windowsAt = new Window[nodeCount][];
+        tailEnds = new int[network.arcs().size()];
+        linkTails = new int[network.links().size()];
+        linkWindows = new Window[linkTails.length];
         layOutArcs(network.arcs());
         layOutLinks(network.links());
     }
 
-    /** The first time of an end's node at which the arc has no slack. */
-    int timeWithoutSlack(int end, int[] times) {
-        return Periods.reduce(times[endOther[end]] + endLag[end], endPeriod[end]);
-    }
-
-    /** The first of the times of an end's node at which the arc is violated; there are {@link #forbiddenCount}. */
-    int firstForbiddenTime(int end, int[] times) {
-        return Periods.wrap(timeWithoutSlack(end, times) + 1 + (endRises[end] ? endMaxSlack[end] : 0), endPeriod[end]);
-    }
-
-    int forbiddenCount(int end) {
-        return endPeriod[end] - 1 - endMaxSlack[end];
+    int weight(int end) {
+        return Math.abs(endSlope[end]);
     }
 
     void shift(int node, int shift, int[] times) {
@@ -131,27 +140,33 @@ final class Landscape {
             firstEnd[node + 1] += firstEnd[node];
         }
         int[] nextEnd = firstEnd.clone();
-        for (PeriodicArc arc : arcs) {
+        for (int index = 0; index < tailEnds.length; index++) {
+            PeriodicArc arc = arcs.get(index);
             setEnd(nextEnd[arc.to()]++, arc, true);
-            setEnd(nextEnd[arc.from()]++, arc, false);
+            tailEnds[index] = nextEnd[arc.from()]++;
+            setEnd(tailEnds[index], arc, false);
         }
     }
 
     private void setEnd(int end, PeriodicArc arc, boolean atHead) {
         endNode[end] = atHead ? arc.to() : arc.from();
         endOther[end] = atHead ? arc.from() : arc.to();
-        endWeight[end] = divided(arc.weight());
-        endMaxSlack[end] = arc.maxSlack();
         endPeriod[end] = arc.period();
-        endLag[end] = atHead ? arc.offset() : Periods.wrap(arc.period() - arc.offset(), arc.period());
-        endRises[end] = atHead;
+        endSlope[end] = atHead ? divided(arc.weight()) : -divided(arc.weight());
+        endWrapLag[end] = Periods.reduce(atHead ? arc.offset() : 1 - arc.offset(), arc.period());
+        endForbidden[end] = arc.period() - 1 - arc.maxSlack();
+        // The forbidden times end at the wrap of a rising slack, and begin at that of a falling one.
+        endForbiddenLag[end] = Periods.reduce(endWrapLag[end] - (atHead ? endForbidden[end] : 0), arc.period());
     }
 
     private void layOutLinks(List<Link> links) {
         List<List<Window>> windows =
                 Stream.<List<Window>>generate(ArrayList::new).limit(nodeCount).toList();
-        for (Link link : links) {
-            windows.get(link.from()).add(window(link));
+        for (int index = 0; index < linkTails.length; index++) {
+            Link link = links.get(index);
+            linkTails[index] = link.from();
+            linkWindows[index] = window(link);
+            windows.get(link.from()).add(linkWindows[index]);
             windows.get(link.to()).add(window(link.leaving(link.to())));
         }
         Arrays.setAll(windowsAt, node -> windows.get(node).toArray(Window[]::new));

@@ -12,15 +12,13 @@ import java.util.random.RandomGenerator;
  */
 record Neighbourhoods(Landscape landscape, List<List<Tree>> partitions, Blocks blocks, double temperatureUnit) {
 
-    private static final int PARTITIONS = 8;
-
-    static Neighbourhoods of(Network network, RandomGenerator random) {
+    static Neighbourhoods of(Network network, int mostPartitions, RandomGenerator random) {
         Landscape landscape = new Landscape(network);
         List<Tree> first = Tree.partition(landscape, random);
         List<List<Tree>> partitions = new ArrayList<>(List.of(first));
         boolean everyLinkInATree =
                 landscape.nodeCount - first.size() == network.links().size();
-        while (!everyLinkInATree && partitions.size() < PARTITIONS) {
+        while (!everyLinkInATree && partitions.size() < mostPartitions) {
             partitions.add(Tree.partition(landscape, random));
         }
         Blocks blocks = new Blocks(landscape, first);

@@ -18,6 +18,8 @@ import org.clockface.model.solving.Search;
 /** What the periodic problem brings to the heuristics. */
 public final class PeriodicGeneticSearch implements TunedGeneticSearch {
 
+    private static final int PARTITIONS = 8;
+
     private static final Setting<Kernel.Kind> KERNEL = Setting.choice(
             "kernel",
             Kernel.Kind.AUTO,
@@ -54,6 +56,7 @@ public final class PeriodicGeneticSearch implements TunedGeneticSearch {
                 anchoring.nodeCount(),
                 PeriodicArc.allOf(problem, anchoring::contracted),
                 search.settings().get(KERNEL),
+                PARTITIONS,
                 new SplittableRandom(search.budget().seed()));
         search.note("kernel", reduced.kernel().name());
         search.note("reduced events", reduced.network().nodeCount());

@@ -1,6 +1,7 @@
 package org.clockface.heuristics.periodic;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -16,11 +17,11 @@ import org.clockface.model.encoding.Fitness;
 import org.clockface.model.periodic.Timetable;
 
 /**
- * Re-times trees and shifts groups of blocks. The genes are the times of the reduced network, and a piece is a block.
+ * Re-times trees, and shifts groups of blocks and the sides of minimum cuts. The genes are the times of the reduced network, and a piece is a block.
  */
 final class PeriodicMoves implements Moves<Timetable> {
 
-    private static final Effort EFFORT = new Effort(new Cooling(1, 25, 0.2), new Cooling(0.033, 2, 0.05), 0, 48);
+    private static final Effort EFFORT = new Effort(new Cooling(0.7, 25, 0.2), new Cooling(0.04, 1, 0.05), 0, 48);
 
     /** In the network's temperature units. */
     private static final double FULL_HEAT = 3;
@@ -45,6 +46,14 @@ final class PeriodicMoves implements Moves<Timetable> {
     /** A small network is better served by many strict founders, which differ more from one another. */
     private static final int FEWEST_BLOCKS_TO_SOFTEN = 20;
 
+    /** Heat loosens the seam between unlike parents, but costs alike ones their polish, so each child draws its own. */
+    private static final double MOST_WARMTH_OF_A_CHILD = 7;
+
+    private static final int MOST_DESCENDING_ROUNDS = 4;
+
+    /** What all further rounds of a descent are hoped to gain, as a share of what the last one did. */
+    private static final double HOPED_SHARE_OF_LAST_GAIN = 0.5;
+
     private static final double LARGEST_INHERITED_SHARE = 0.7;
     private static final int LARGEST_SMALL_GROUP = 10;
 
@@ -60,7 +69,7 @@ final class PeriodicMoves implements Moves<Timetable> {
     private static final long SOLE_SWEEPS_PER_BLOCK = 200;
 
     /** A shift costs as much as several tree moves, and seldom helps a child, whose parents are well shifted. */
-    private static final int CHILD_MOVES_PER_SHIFT = 40;
+    private static final int CHILD_MOVES_PER_SHIFT = 200;
 
     private static final int DRAFT_MOVES_PER_SHIFT = 10;
     private static final int REPAIR_MOVES_PER_SHIFT = 3;
@@ -79,9 +88,16 @@ final class PeriodicMoves implements Moves<Timetable> {
     private final TreeMove treeMove;
     private final CombMove combMove;
     private final GroupMove groupMove;
+    private final CutMove cutMove;
     private final Settling settling;
     private int[] times = new int[0];
     private int movesPerShift;
+
+    /** What the heat of a sweep is multiplied by. */
+    private double warmth;
+
+    /** That of the worse parent. A descent that cannot hope to beat it is not worth finishing. */
+    private Fitness rival = new Fitness(0, 0);
 
     private int softTriesLeft;
     private long loads;
@@ -111,6 +127,7 @@ final class PeriodicMoves implements Moves<Timetable> {
         treeMove = new TreeMove(neighbourhoods.landscape(), reduced.kernel(), neighbourhoods.largestTree(true));
         combMove = new CombMove(neighbourhoods.landscape(), reduced.kernel(), neighbourhoods.largestTree(false));
         groupMove = new GroupMove(neighbourhoods.landscape(), blocks);
+        cutMove = new CutMove(neighbourhoods.landscape());
         settling = new Settling(neighbourhoods, treeMove, groupMove, shouldStop);
     }
 
@@ -150,18 +167,23 @@ final class PeriodicMoves implements Moves<Timetable> {
     @Override
     public void load(int[] genes, Aim aim) {
         times = genes.clone();
+        rival = network.fitness(times);
+        warmth = 1;
         isSoft = maySoften && softTriesLeft > 0 && ++loads % LOADS_PER_STRICT_JOB != 0;
         movesPerShift = CHILD_MOVES_PER_SHIFT;
     }
 
     @Override
     public void sweep(double heat, RandomGenerator random) {
+        if (heat == 0) {
+            descend(random);
+            return;
+        }
         if (heat > EFFORT.child().firstHeat()) {
             movesPerShift = DRAFT_MOVES_PER_SHIFT;
         }
-        double temperature = Math.max(Noise.FROZEN, heat * FULL_HEAT * neighbourhoods.temperatureUnit());
-        Leniency leniency = heat == 0 ? Leniency.NONE : leniency(temperature, SOFT_PENALTY / Math.sqrt(heat));
-        sweepAt(leniency, movesPerShift, random);
+        double temperature = Math.max(Noise.FROZEN, warmth * heat * FULL_HEAT * neighbourhoods.temperatureUnit());
+        sweepAt(leniency(temperature, SOFT_PENALTY / Math.sqrt(warmth * heat)), movesPerShift, random);
     }
 
     @Override
@@ -212,6 +234,8 @@ final class PeriodicMoves implements Moves<Timetable> {
         int mostBlocks = Math.max(1, (int) (LARGEST_INHERITED_SHARE * blocks.count));
         groupMove.grow(1 + random.nextInt(mostBlocks), random);
         groupMove.copy(father, times);
+        rival = Collections.max(List.of(rival, network.fitness(father)));
+        warmth = StrictMath.pow(MOST_WARMTH_OF_A_CHILD, random.nextDouble());
         groupMove.shift(times, leniency(Noise.FROZEN, INHERITING_PENALTY), random);
     }
 
@@ -242,6 +266,27 @@ final class PeriodicMoves implements Moves<Timetable> {
     @Override
     public boolean isUnbeatable(Member member) {
         return member.isFeasible() && member.values().last() == reduced.objectiveOf(0);
+    }
+
+    /** Cuts and tree moves each open the way for the other, so they take turns. The cuts' shifts get smaller. */
+    private void descend(RandomGenerator random) {
+        Fitness before = network.fitness(times);
+        int shift = cutMove.anyShift(random);
+        for (int round = 0; round < MOST_DESCENDING_ROUNDS && !shouldStop.getAsBoolean(); round++) {
+            if (!cutMove.shift(Math.max(1, shift >> round), times) && round > 0) {
+                return;
+            }
+            sweepAt(Leniency.NONE, movesPerShift, random);
+            Fitness after = network.fitness(times);
+            if (!after.feasible() || (before.feasible() && isHopeless(before.objective(), after.objective()))) {
+                return;
+            }
+            before = after;
+        }
+    }
+
+    private boolean isHopeless(long costBefore, long cost) {
+        return rival.feasible() && cost - HOPED_SHARE_OF_LAST_GAIN * (costBefore - cost) > rival.objective();
     }
 
     private Leniency leniency(double temperature, double softPenalty) {

@@ -9,13 +9,18 @@ final class Periods {
 
     /** Takes off one period if there is one, which fully reduces a time from 0 to below two periods. */
     static int wrap(int time, int period) {
-        return time >= period ? time - period : time;
+        return raised(time - period, period);
     }
 
-    /** Reduces any time. Unlike {@link Math#floorMod}, it has no branch for the processor to guess. */
+    /** Reduces any time. Most are within two periods of zero, and for those it spares the slow division. */
     static int reduce(int time, int period) {
-        int remainder = time % period;
-        return remainder + (period & (remainder >> (Integer.SIZE - 1)));
+        int near = raised(raised(raised(time - period, period), period), period);
+        return near >= 0 && near < period ? near : raised(time % period, period);
+    }
+
+    /** Adds one period to a negative time, without a branch for the processor to guess. */
+    private static int raised(int time, int period) {
+        return time + (period & (time >> (Integer.SIZE - 1)));
     }
 
     static int gcd(int period, int other) {

@@ -17,7 +17,7 @@ record ReducedProblem(
     /** Vector code is slow for a second or two, until it is compiled, and a small network needs no longer. */
     private static final int FEWEST_NODES_FOR_VECTORS = 100;
 
-    static ReducedProblem of(int eventCount, List<PeriodicArc> arcs, Kernel.Kind kind, RandomGenerator random) {
+    static ReducedProblem of(int eventCount, List<PeriodicArc> arcs, Kernel.Kind kind, int mostPartitions, RandomGenerator random) {
         Grid grid = new Grid(arcs);
         List<PeriodicArc> coarseArcs = grid.coarseArcs();
         WeightGap gap = WeightGap.in(coarseArcs);
@@ -30,7 +30,7 @@ record ReducedProblem(
                 gap,
                 reduction,
                 network,
-                Neighbourhoods.of(network, random),
+                Neighbourhoods.of(network, mostPartitions, random),
                 kernel,
                 new Distance(network, kernel));
     }

@@ -23,6 +23,9 @@ public final class Retimer {
     private static final Aim LEAST_SLACK = Aim.last(1);
     private static final double LAST_HEAT = 0.007;
 
+    /** One set of weights lasts only a few sweeps, and the next brings other trees. */
+    private static final int PARTITIONS = 2;
+
     private final PeriodicMoves moves;
     private final ReducedProblem reduced;
 
@@ -37,7 +40,7 @@ public final class Retimer {
     }
 
     private Retimer(int eventCount, List<PeriodicArc> arcs, BooleanSupplier shouldStop, RandomGenerator random) {
-        reduced = ReducedProblem.of(eventCount, arcs, Kernel.Kind.AUTO, random);
+        reduced = ReducedProblem.of(eventCount, arcs, Kernel.Kind.AUTO, PARTITIONS, random);
         moves = new PeriodicMoves(reduced, UnaryOperator.identity(), UnaryOperator.identity(), false, shouldStop);
     }
 

@@ -21,6 +21,22 @@ final class Rows {
         }
     }
 
+    /** Adds a penalty to so many times of a row, round the clock. */
+    static void penalise(int[] row, int period, int firstTime, int count, int penalty) {
+        // Entering a loop costs more than the one step that a short headway needs.
+        if (count == 1) {
+            raise(row, Periods.wrap(firstTime, period), penalty);
+            return;
+        }
+        for (int step = 0; step < count; step++) {
+            raise(row, Periods.wrap(firstTime + step, period), penalty);
+        }
+    }
+
+    static void raise(int[] row, int time, int cost) {
+        row[time] = Math.min(Kernel.SATURATED, row[time] + cost);
+    }
+
     /** The cheapest choice when frozen, and one near it when warm. */
     static int draw(int[] row, int length, double temperature, int noiseStart) {
         int best = 0;

@@ -1,7 +1,5 @@
 package org.clockface.heuristics.periodic;
 
-import java.util.Arrays;
-
 /** The kernel in plain loops, for a JVM without the Vector API. */
 final class ScalarKernel implements Kernel {
 
@@ -11,23 +9,27 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void sumSlices(int[] row, int length, int[] table, int[] starts, int[] weights, int firstWeight, int count) {
-        Arrays.fill(row, 0, length, 0);
-        for (int slice = 0; slice < count; slice++) {
-            int weight = weights[firstWeight + slice];
-            int start = starts[slice];
-            for (int time = 0; time < length; time++) {
-                row[time] += weight * table[start + time];
-            }
+    public void noteSteps(int[] rises, int[] places, int[] heights) {
+        for (int step = 0; step < heights.length; step++) {
+            rises[places[step]] += heights[step];
         }
     }
 
     @Override
-    public void addCheapest(int[] row, int length, int[] source, int[] costs) {
+    public void climb(int[] row, int length, int[] rises, int first, int base, int slope) {
+        int level = base - slope;
+        for (int time = 0; time < length; time++) {
+            level += slope + rises[first + time];
+            row[time] = level;
+        }
+    }
+
+    @Override
+    public void addCheapest(int[] row, int length, int[] source, int offset, int[] costs) {
         for (int time = 0; time < length; time++) {
             int cheapest = SATURATED;
             for (int step = 0; step < costs.length; step++) {
-                cheapest = Math.min(cheapest, source[time + step] + costs[step]);
+                cheapest = Math.min(cheapest, source[offset + time + step] + costs[step]);
             }
             row[time] = Math.min(SATURATED, row[time] + cheapest);
         }

@@ -34,17 +34,14 @@ final class ShiftCosts {
     /** Adds an arc whose end is shifted, while its other node stays. */
     void addArc(int end, int penalty, int[] times) {
         int period = landscape.endPeriod[end];
-        int rises = landscape.endRises[end] ? 1 : 0;
-        long weight = (2L * rises - 1) * landscape.endWeight[end];
-        int withoutSlack = times[landscape.endOther[end]] + landscape.endLag[end];
-        // A rising slack wraps as it reaches zero, and a falling one just after.
-        int beforeWrap = Periods.reduce(withoutSlack - rises - times[landscape.endNode[end]] - firstShift, period);
+        int gap = times[landscape.endOther[end]] - times[landscape.endNode[end]] - firstShift - 1;
+        long weight = landscape.endSlope[end];
+        int beforeWrap = Periods.reduce(gap + landscape.endWrapLag[end], period);
         slope += weight * strideWithin(period);
         addJumps(beforeWrap, period, -weight * period);
-        int forbidden = landscape.forbiddenCount(end);
+        int forbidden = landscape.endForbidden[end];
         if (forbidden > 0) {
-            // The forbidden shifts end at the wrap of a rising slack, and begin at that of a falling one.
-            int beforeForbidden = Periods.wrap(beforeWrap + rises * (period - forbidden), period);
+            int beforeForbidden = Periods.reduce(gap + landscape.endForbiddenLag[end], period);
             addJumps(beforeForbidden, period, penalty);
             addJumps(Periods.wrap(beforeForbidden + forbidden, period), period, -penalty);
         }
@@ -76,6 +73,11 @@ final class ShiftCosts {
 
     /** Notes a jump just after this distance from the first tooth, and again in every further period. */
     private void addJumps(int before, int period, long height) {
+        // Mostly the comb has a tooth for each time of one period, and entering the loop would cost more than the jump.
+        if (stride == 1 && teeth == period) {
+            costs[before + 1] += height;
+            return;
+        }
         int within = strideWithin(period);
         for (int next = before + 1; next <= teeth * within; next += period) {
             costs[Comb.strides(next, within)] += height;

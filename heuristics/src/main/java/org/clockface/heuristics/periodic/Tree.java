@@ -17,9 +17,10 @@ import org.clockface.model.encoding.Gene;
  * @param parents the position of each node's parent
  * @param windowsFromParent the link to each node but the root, so one fewer
  * @param windowsOutside each node's links that leave the tree
+ * @param arcs its arcs, laid out for pricing
  * @param longestPeriod of its nodes
  */
-record Tree(int[] nodes, int[] parents, Window[] windowsFromParent, Window[][] windowsOutside, int longestPeriod) {
+record Tree(int[] nodes, int[] parents, Window[] windowsFromParent, Window[][] windowsOutside, TreeArcs arcs, int longestPeriod) {
 
     /** Limits a tree's table of costs, one for each node and time, to 8 MB. */
     private static final int MOST_CELLS = 1 << 21;
@@ -73,12 +74,14 @@ record Tree(int[] nodes, int[] parents, Window[] windowsFromParent, Window[][] w
                         .filter(window -> rootOfNode[window.other()] != root)
                         .toArray(Window[]::new))
                 .toArray(Window[][]::new);
+        int[] nodeAt = nodes.stream().mapToInt(Integer::intValue).toArray();
         return new Tree(
-                nodes.stream().mapToInt(Integer::intValue).toArray(),
+                nodeAt,
                 IntStream.concat(IntStream.of(0), taken.stream().mapToInt(Branch::parentPosition))
                         .toArray(),
                 taken.stream().map(Branch::window).toArray(Window[]::new),
                 outside,
+                new TreeArcs(landscape, nodeAt),
                 nodes.stream().mapToInt(node -> landscape.periods[node]).max().orElseThrow());
     }
 }

@@ -2,10 +2,8 @@ package org.clockface.heuristics.periodic;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.clockface.heuristics.internal.engine.Noise;
 import org.clockface.heuristics.periodic.Landscape.Window;
-import org.clockface.model.Indices;
 
 /**
  * Re-times a whole tree of short periods with all else fixed, by dynamic programming: optimally when frozen, at random
@@ -14,15 +12,15 @@ import org.clockface.model.Indices;
  */
 final class TreeMove {
 
+    /** A row is read on past its end, by up to a link's offset and its window. */
+    private static final int LAPS_OF_ROOM = 3;
+
     private final Landscape landscape;
     private final Kernel kernel;
-    private final Sawtooth sawtooth;
 
-    /** For each node, its arc ends that can be violated. */
-    private final int[][] bindingEnds;
-
-    private final int[] sliceStarts;
-    private final int[] unrolled;
+    private int[] places = new int[0];
+    private final int[] rises;
+    private final int[] folded;
 
     /** For each position in the tree, the least cost of its subtree at each time. */
     private final int[][] rows;
@@ -30,25 +28,13 @@ final class TreeMove {
     TreeMove(Landscape landscape, Kernel kernel, int largestTree) {
         this.landscape = landscape;
         this.kernel = kernel;
-        sawtooth = new Sawtooth(landscape);
-        int mostEnds = IntStream.range(0, landscape.nodeCount)
-                .map(node -> landscape.firstEnd[node + 1] - landscape.firstEnd[node])
-                .max()
-                .orElse(0);
-        sliceStarts = new int[mostEnds];
-        bindingEnds = Indices.groupedBy(
-                landscape.endNode.length,
-                landscape.nodeCount,
-                end -> landscape.forbiddenCount(end) > 0 ? landscape.endNode[end] : -1);
-        unrolled = new int[2 * landscape.rowLength];
-        rows = new int[largestTree][landscape.rowLength];
+        rises = new int[largestTree * TreeArcs.placesPerRow(landscape)];
+        folded = new int[LAPS_OF_ROOM * landscape.rowLength];
+        rows = new int[largestTree][LAPS_OF_ROOM * landscape.rowLength];
     }
 
     void retime(Tree tree, int[] times, Leniency leniency, RandomGenerator random) {
-        int[] nodes = tree.nodes();
-        for (int position = 0; position < nodes.length; position++) {
-            priceArcs(nodes[position], rows[position], leniency.arcPenalty(), times);
-        }
+        priceArcs(tree, leniency.arcPenalty(), times);
         draw(tree, times, leniency.temperature(), random);
     }
 
@@ -58,11 +44,11 @@ final class TreeMove {
      * @param expectedCosts a row for each position, empty at first; it is brought up to date
      */
     void retimeByExpectation(Tree tree, int[][] expectedCosts, int[] times, Leniency leniency, RandomGenerator random) {
+        priceArcs(tree, leniency.arcPenalty(), times);
         int[] nodes = tree.nodes();
         for (int position = 0; position < nodes.length; position++) {
             int[] row = rows[position];
             int[] expected = expectedCosts[position];
-            priceArcs(nodes[position], row, leniency.arcPenalty(), times);
             for (int time = 0; time < expected.length; time++) {
                 expected[time] = (expected[time] + row[time]) >> 1;
             }
@@ -95,60 +81,44 @@ final class TreeMove {
         }
     }
 
-    private void priceArcs(int node, int[] row, int penalty, int[] times) {
-        int period = landscape.periods[node];
-        int first = landscape.firstEnd[node];
-        int count = landscape.firstEnd[node + 1] - first;
-        for (int index = 0; index < count; index++) {
-            int end = first + index;
-            sliceStarts[index] = sawtooth.sliceStart(end, landscape.timeWithoutSlack(end, times));
+    private void priceArcs(Tree tree, int penalty, int[] times) {
+        if (places.length < tree.arcs().markCount()) {
+            places = new int[tree.arcs().markCount()];
         }
-        kernel.sumSlices(row, period, sawtooth.slacks, sliceStarts, landscape.endWeight, first, count);
-        for (int end : bindingEnds[node]) {
-            int firstForbidden = landscape.firstForbiddenTime(end, times);
-            for (int lap = 0; lap < period; lap += landscape.endPeriod[end]) {
-                penalise(row, period, lap + firstForbidden, landscape.forbiddenCount(end), penalty);
-            }
-        }
+        tree.arcs().price(times, penalty, kernel, places, rises, rows);
     }
 
     private static void priceLink(Window window, int[] row, int period, int[] times) {
         int[] costs = window.costs();
         for (int latest = window.step(0, times[window.other()]); latest < period; latest += window.period()) {
             for (int step = 0; step < costs.length; step++) {
-                int time = Periods.wrap(latest + period - step, period);
-                row[time] = Math.min(Kernel.SATURATED, row[time] + costs[step]);
+                Rows.raise(row, Periods.wrap(latest + period - step, period), costs[step]);
             }
-            penalise(row, period, latest + 1, window.period() - costs.length, Landscape.PENALTY);
-        }
-    }
-
-    private static void penalise(int[] row, int period, int firstTime, int count, int penalty) {
-        for (int step = 0; step < count; step++) {
-            int time = Periods.wrap(firstTime + step, period);
-            row[time] = Math.min(Kernel.SATURATED, row[time] + penalty);
+            Rows.penalise(row, period, latest + 1, window.period() - costs.length, Landscape.PENALTY);
         }
     }
 
     private void passUp(int[] childRow, Window window, int[] parentRow, int parentPeriod) {
         int childPeriod = landscape.periods[window.other()];
         int period = window.period();
-        int offset = window.offset();
         Rows.lowerIfHigh(childRow, childPeriod);
-        // The child's row from the window's start on. The link cannot tell its laps apart, so the cheapest counts.
-        System.arraycopy(childRow, offset, unrolled, 0, period - offset);
-        System.arraycopy(childRow, 0, unrolled, period - offset, offset);
-        for (int lap = period; lap < childPeriod; lap += period) {
-            for (int time = 0; time < period; time++) {
-                unrolled[time] = Math.min(unrolled[time], childRow[lap + Periods.wrap(offset + time, period)]);
+        // The link cannot tell the laps of the child's row apart, so the cheapest counts.
+        int[] source = childRow;
+        if (childPeriod > period) {
+            source = folded;
+            System.arraycopy(childRow, 0, folded, 0, period);
+            for (int lap = period; lap < childPeriod; lap += period) {
+                for (int time = 0; time < period; time++) {
+                    folded[time] = Math.min(folded[time], childRow[lap + time]);
+                }
             }
         }
-        // It is repeated as far as the parent's row reaches, so that the kernel never has to wrap.
-        int length = parentPeriod + window.costs().length - 1;
+        // The row is repeated as far as the parent's reaches, so that the kernel never has to wrap.
+        int length = window.offset() + parentPeriod + window.costs().length - 1;
         for (int lap = period; lap < length; lap += period) {
-            System.arraycopy(unrolled, 0, unrolled, lap, Math.min(period, length - lap));
+            System.arraycopy(source, 0, source, lap, Math.min(period, length - lap));
         }
-        kernel.addCheapest(parentRow, parentPeriod, unrolled, window.costs());
+        kernel.addCheapest(parentRow, parentPeriod, source, window.offset(), window.costs());
     }
 
     private int pickChild(int[] row, int parentTime, Window window, double temperature, int noiseStart) {

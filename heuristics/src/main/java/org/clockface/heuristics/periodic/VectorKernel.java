@@ -1,5 +1,6 @@
 package org.clockface.heuristics.periodic;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -10,39 +11,40 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Integer> SPECIES =
             4 * IntVector.SPECIES_PREFERRED.length() <= BLOCK ? IntVector.SPECIES_PREFERRED : IntVector.SPECIES_512;
     private static final int LANES = SPECIES.length();
+    private static final int[] TIMES_BEFORE_ZERO = IntStream.range(-LANES, 0).toArray();
 
     @Override
     public String name() {
         return "vector, " + LANES + " lanes";
     }
 
+    /** Each vector of a row is the one before it plus the rises, so a step is noted once in every lane. */
     @Override
-    public void sumSlices(int[] row, int length, int[] table, int[] starts, int[] weights, int firstWeight, int count) {
-        for (int time = 0; time < length; time += 4 * LANES) {
-            IntVector first = IntVector.zero(SPECIES);
-            IntVector second = first;
-            IntVector third = first;
-            IntVector fourth = first;
-            for (int slice = 0; slice < count; slice++) {
-                IntVector weight = IntVector.broadcast(SPECIES, weights[firstWeight + slice]);
-                int at = starts[slice] + time;
-                first = first.add(IntVector.fromArray(SPECIES, table, at).mul(weight));
-                second = second.add(
-                        IntVector.fromArray(SPECIES, table, at + LANES).mul(weight));
-                third = third.add(
-                        IntVector.fromArray(SPECIES, table, at + 2 * LANES).mul(weight));
-                fourth = fourth.add(
-                        IntVector.fromArray(SPECIES, table, at + 3 * LANES).mul(weight));
-            }
-            first.intoArray(row, time);
-            second.intoArray(row, time + LANES);
-            third.intoArray(row, time + 2 * LANES);
-            fourth.intoArray(row, time + 3 * LANES);
+    public void noteSteps(int[] rises, int[] places, int[] heights) {
+        for (int step = 0; step < heights.length; step++) {
+            IntVector.fromArray(SPECIES, rises, places[step]).add(heights[step]).intoArray(rises, places[step]);
         }
     }
 
     @Override
-    public void addCheapest(int[] row, int length, int[] source, int[] costs) {
+    public void climb(int[] row, int length, int[] rises, int first, int base, int slope) {
+        IntVector level = IntVector.fromArray(SPECIES, TIMES_BEFORE_ZERO, 0).mul(slope).add(base);
+        IntVector ramp = IntVector.broadcast(SPECIES, LANES * slope);
+        for (int time = 0; time < length; time += 4 * LANES) {
+            int at = first + time;
+            level = level.add(ramp).add(IntVector.fromArray(SPECIES, rises, at));
+            level.intoArray(row, time);
+            level = level.add(ramp).add(IntVector.fromArray(SPECIES, rises, at + LANES));
+            level.intoArray(row, time + LANES);
+            level = level.add(ramp).add(IntVector.fromArray(SPECIES, rises, at + 2 * LANES));
+            level.intoArray(row, time + 2 * LANES);
+            level = level.add(ramp).add(IntVector.fromArray(SPECIES, rises, at + 3 * LANES));
+            level.intoArray(row, time + 3 * LANES);
+        }
+    }
+
+    @Override
+    public void addCheapest(int[] row, int length, int[] source, int offset, int[] costs) {
         IntVector saturated = IntVector.broadcast(SPECIES, SATURATED);
         for (int time = 0; time < length; time += 4 * LANES) {
             IntVector first = saturated;
@@ -51,7 +53,7 @@ final class VectorKernel implements Kernel {
             IntVector fourth = saturated;
             for (int step = 0; step < costs.length; step++) {
                 IntVector cost = IntVector.broadcast(SPECIES, costs[step]);
-                int at = time + step;
+                int at = offset + time + step;
                 first = first.min(IntVector.fromArray(SPECIES, source, at).add(cost));
                 second = second.min(
                         IntVector.fromArray(SPECIES, source, at + LANES).add(cost));

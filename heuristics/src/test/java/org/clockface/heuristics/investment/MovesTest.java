@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.clockface.heuristics.internal.engine.MinCut;
 import org.clockface.model.investment.Appraisal;
 import org.clockface.model.investment.Criterion;
 import org.clockface.model.investment.InvestmentProblem;
@@ -25,7 +26,8 @@ class MovesTest {
             RandomGenerator random = new SplittableRandom(seed);
             int[] tails = random.ints(16, 0, nodes).toArray();
             int[] heads = random.ints(16, 0, nodes).toArray();
-            MinCut cut = new MinCut(nodes, tails, heads);
+            MinCut cut = new MinCut(nodes, tails.length);
+            IntStream.range(0, tails.length).forEach(pair -> cut.join(tails[pair], heads[pair], 0, 0));
             for (int use = 0; use < 3; use++) {
                 Arrays.setAll(cut.capacity, edge -> Math.max(0, random.nextInt(-2, 5)));
                 Arrays.setAll(cut.surplus, node -> random.nextInt(-6, 7));

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The three inner loops at PESPlib's sizes: a period of 60, 12 arcs at an event, windows of 8. */
+/** The inner loops at PESPlib's sizes: a period of 60, 12 arcs at an event, windows of 8. */
 @State(Scope.Thread)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @Warmup(iterations = 1, time = 1)
@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
     private static final int PERIOD = 60;
     private static final int ARCS = 12;
-    private static final int SIGNATURE = 4096;
+    private static final int SIGNATURE = 1024;
 
     @Param({"VECTOR", "SCALAR"})
     public String kind;
@@ -27,7 +27,8 @@ public class KernelBenchmark {
     private final int[] row = new int[Kernel.padded(PERIOD)];
     private final int[] table =
             random.ints(4 * Kernel.padded(PERIOD), 0, PERIOD).toArray();
-    private final int[] starts = random.ints(ARCS, 0, 2 * PERIOD).toArray();
+    private final int[] places = random.ints(ARCS, 0, PERIOD).toArray();
+    private final int[] heights = random.ints(ARCS, -1000, 1000).toArray();
     private final int[] weights = random.ints(SIGNATURE, 0, 1000).toArray();
     private final int[] costs = random.ints(8, 0, 1000).toArray();
     private final int[] one = random.ints(SIGNATURE, 0, PERIOD).toArray();
@@ -40,14 +41,15 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    public int[] sumSlices() {
-        kernel.sumSlices(row, PERIOD, table, starts, weights, 0, ARCS);
+    public int[] priceArcs() {
+        kernel.noteSteps(table, places, heights);
+        kernel.climb(row, PERIOD, table, 0, 0, 1);
         return row;
     }
 
     @Benchmark
     public int[] addCheapest() {
-        kernel.addCheapest(row, PERIOD, table, costs);
+        kernel.addCheapest(row, PERIOD, table, 0, costs);
         return row;
     }
 

@@ -2,8 +2,10 @@ package org.clockface.heuristics.periodic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.random.RandomGenerator;
@@ -45,7 +47,7 @@ class MovesTest {
             @ForAll long seed, @ForAll boolean mixed, @ForAll Kernel.Kind kind) {
         RandomGenerator random = new SplittableRandom(seed);
         Network network = network(mixed ? OwnPeriods.SECONDS : OwnPeriods.LONG_PRIME, seed);
-        Neighbourhoods neighbourhoods = Neighbourhoods.of(network, random);
+        Neighbourhoods neighbourhoods = Neighbourhoods.of(network, 1, random);
         CombMove move = new CombMove(neighbourhoods.landscape(), Kernel.of(kind), network.nodeCount());
         int[] times = OwnPeriods.anyTimes(network.periods(), random);
         for (Tree tree : neighbourhoods.partitions().get(0)) {
@@ -71,7 +73,7 @@ class MovesTest {
         Network network = network(periods, seed);
         int turn = Arrays.stream(network.periods()).reduce(1, Periods::lcm);
         Assume.that(network.nodeCount() > 0 && Comb.isShort(turn));
-        GroupMove move = anyGroup(Neighbourhoods.of(network, random), random);
+        GroupMove move = anyGroup(Neighbourhoods.of(network, 1, random), random);
         int[] times = OwnPeriods.anyTimes(network.periods(), random);
         Fitness best = IntStream.range(0, turn)
                 .mapToObj(shift -> network.fitness(shifted(times, move, shift)))
@@ -87,7 +89,7 @@ class MovesTest {
         RandomGenerator random = new SplittableRandom(seed);
         Network network = network(periods, seed);
         Assume.that(network.nodeCount() > 0);
-        GroupMove move = anyGroup(Neighbourhoods.of(network, random), random);
+        GroupMove move = anyGroup(Neighbourhoods.of(network, 1, random), random);
         int[] times = OwnPeriods.anyTimes(network.periods(), random);
         Comb comb = new Comb(random.nextInt(-4000, 4000), stride, random.nextInt(1, 100));
         long[] costs = move.costsOfShifts(comb, Landscape.PENALTY, times);
@@ -100,10 +102,70 @@ class MovesTest {
         assertThat(constants).containsOnly(constants[0]);
     }
 
+    @Property(seed = "1", tries = 400)
+    void aCutGainsExactlyWhenItSaysSo(@ForAll long seed, @ForAll OwnPeriods periods) {
+        RandomGenerator random = new SplittableRandom(seed);
+        Network network = network(periods, seed);
+        CutMove move = new CutMove(new Landscape(network));
+        int[] times = OwnPeriods.anyTimes(network.periods(), random);
+        for (int round = 0; round < 20; round++) {
+            Fitness before = network.fitness(times);
+
+            boolean hasGained = move.shift(move.anyShift(random), times);
+
+            Fitness after = network.fitness(times);
+            assertThat(after.violation()).isLessThanOrEqualTo(before.violation());
+            assertThat(Integer.signum(after.compareTo(before))).isEqualTo(hasGained ? -1 : 0);
+        }
+    }
+
+    /** The cut overlooks what a slack gains by wrapping round to zero, so no window here reaches that far. */
+    @Property(seed = "1", tries = 200)
+    void aCutFindsTheBestOfAllSets(@ForAll long seed, @ForAll @IntRange(min = 1, max = 2) int shift) {
+        RandomGenerator random = new SplittableRandom(seed);
+        int nodeCount = 7;
+        int period = 12;
+        int[] times = random.ints(nodeCount, 0, period).toArray();
+        List<Link> links = new ArrayList<>();
+        List<PeriodicArc> arcs = new ArrayList<>();
+        for (int from = 0; from < nodeCount; from++) {
+            for (int distance = 1; distance <= 2; distance++) {
+                int to = (from + distance) % nodeCount;
+                int maxSlack = random.nextInt(1, period - shift);
+                int offset = Math.floorMod(times[to] - times[from] - random.nextInt(maxSlack + 1), period);
+                PeriodicArc arc = new PeriodicArc(from, to, offset, maxSlack, random.nextInt(20), period);
+                if (2 * maxSlack < period) {
+                    links.add(Link.of(arc));
+                } else {
+                    arcs.add(arc);
+                }
+            }
+        }
+        Network network = new Network(nodeCount, links, arcs);
+        Fitness best = IntStream.range(0, 1 << nodeCount)
+                .mapToObj(set -> network.fitness(IntStream.range(0, nodeCount)
+                        .map(node -> times[node] + shift * (set >> node & 1))
+                        .toArray()))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+
+        new CutMove(new Landscape(network)).shift(shift, times);
+
+        assertThat(network.fitness(times)).isEqualTo(best);
+    }
+
+    @Property(seed = "1")
+    void timesAreReducedAsByDivision(@ForAll int time, @ForAll @IntRange(min = 1, max = 1_000_000) int period) {
+        int nearTime = time % (3 * period);
+
+        assertThat(Periods.reduce(time, period)).isEqualTo(Math.floorMod(time, period));
+        assertThat(Periods.reduce(nearTime, period)).isEqualTo(Math.floorMod(nearTime, period));
+    }
+
     private static void assertFindsBestTimings(long seed, OwnPeriods periods, Kernel.Kind kind, Retiming retiming) {
         RandomGenerator random = new SplittableRandom(seed);
         Network network = network(periods, seed);
-        Neighbourhoods neighbourhoods = Neighbourhoods.of(network, random);
+        Neighbourhoods neighbourhoods = Neighbourhoods.of(network, 1, random);
         TreeMove move = new TreeMove(neighbourhoods.landscape(), Kernel.of(kind), neighbourhoods.largestTree(true));
         int[] times = OwnPeriods.anyTimes(network.periods(), random);
         for (Tree tree : neighbourhoods.partitions().get(0)) {

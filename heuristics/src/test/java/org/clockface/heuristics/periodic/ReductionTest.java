@@ -79,7 +79,7 @@ class ReductionTest {
 
     static ReducedProblem reduced(PeriodicProblem problem) {
         List<PeriodicArc> arcs = PeriodicArc.allOf(problem, UnaryOperator.identity());
-        return ReducedProblem.of(problem.events().size(), arcs, Kernel.Kind.SCALAR, new SplittableRandom(1));
+        return ReducedProblem.of(problem.events().size(), arcs, Kernel.Kind.SCALAR, 1, new SplittableRandom(1));
     }
 
     private static void assertReducesExactly(PeriodicProblem problem, OptionalLong optimum) {

@@ -1,7 +1,6 @@
-package org.clockface.heuristics.investment;
+package org.clockface.heuristics.internal.engine;
 
 import java.util.Arrays;
-import org.clockface.model.Indices;
 
 /**
  * Finds the set of nodes whose surplus most exceeds the capacity of the edges that leave it, by Hochbaum's pseudoflow
@@ -10,28 +9,33 @@ import org.clockface.model.Indices;
  * surplus. Where nearly every node has a little surplus or shortage, as here, that is several times quicker than
  * sending flow along one path after another. One for each thread.
  */
-final class MinCut {
+public final class MinCut {
     private static final int NONE = -1;
 
     /** The label of a node from which no shortage can be reached. */
     private static final int CUT_OFF = Integer.MAX_VALUE;
 
     /** Pair p is the edge 2p from its tail to its head, and the edge 2p + 1 back. Solving uses capacities up. */
-    final long[] capacity;
+    public final long[] capacity;
 
     /** Negative for a shortage. Solving leaves it at zero. */
-    final long[] surplus;
+    public final long[] surplus;
 
     private final int[] target;
-    private final int[][] edgesOf;
+
+    /** Each node's edges form a list. */
+    private final int[] firstEdge;
+
+    private final int[] nextEdge;
+    private int edgeCount;
 
     /** At most the number of edges from a node to a shortage. It never falls from a parent to a child. */
     private final int[] label;
 
     private final int[] nodesWithLabel;
 
-    /** How many of a node's edges are known not to lead to a lower label. */
-    private final int[] edgesSeen;
+    /** The first of a node's edges that may lead to a lower label. */
+    private final int[] currentEdge;
 
     private final int[] edgeToParent;
     private final int[] firstChild;
@@ -45,15 +49,16 @@ final class MinCut {
     private final int[] walk;
     private int highestLabel;
 
-    MinCut(int nodeCount, int[] tails, int[] heads) {
-        target = new int[2 * tails.length];
-        Arrays.setAll(target, edge -> edge % 2 == 0 ? heads[edge / 2] : tails[edge / 2]);
-        edgesOf = Indices.groupedBy(target.length, nodeCount, edge -> target[edge ^ 1]);
+    public MinCut(int nodeCount, int mostPairs) {
+        target = new int[2 * mostPairs];
+        nextEdge = new int[target.length];
+        firstEdge = new int[nodeCount];
+        Arrays.fill(firstEdge, NONE);
         capacity = new long[target.length];
         surplus = new long[nodeCount];
         label = new int[nodeCount];
         nodesWithLabel = new int[nodeCount + 2];
-        edgesSeen = new int[nodeCount];
+        currentEdge = new int[nodeCount];
         edgeToParent = new int[nodeCount];
         firstChild = new int[nodeCount];
         nextSibling = new int[nodeCount];
@@ -64,16 +69,28 @@ final class MinCut {
         walk = new int[nodeCount];
     }
 
+    /** Takes out all edges. */
+    public void clear() {
+        Arrays.fill(firstEdge, NONE);
+        edgeCount = 0;
+    }
+
+    /** Adds the next pair of edges. */
+    public void join(int tail, int head, long forward, long backward) {
+        addEdge(tail, head, forward);
+        addEdge(head, tail, backward);
+    }
+
     /**
      * The smallest of the best sets, so none unless one gains. No edge from these nodes to others may have capacity.
      */
-    int[] bestSetOf(int[] nodes) {
+    public int[] bestSetOf(int[] nodes) {
         Arrays.fill(nodesWithLabel, 0, nodes.length + 2, 0);
         highestLabel = 0;
         for (int node : nodes) {
             edgeToParent[node] = NONE;
             firstChild[node] = NONE;
-            edgesSeen[node] = 0;
+            currentEdge[node] = firstEdge[node];
             label[node] = surplus[node] > 0 ? 1 : 0;
             nodesWithLabel[label[node]]++;
             if (surplus[node] > 0) {
@@ -90,6 +107,13 @@ final class MinCut {
             }
         }
         return reachedBySurplus(nodes);
+    }
+
+    private void addEdge(int from, int to, long width) {
+        target[edgeCount] = to;
+        capacity[edgeCount] = width;
+        nextEdge[edgeCount] = firstEdge[from];
+        firstEdge[from] = edgeCount++;
     }
 
     private void discharge(int root) {
@@ -134,23 +158,20 @@ final class MinCut {
     }
 
     private int edgeDownFrom(int node) {
-        int[] edges = edgesOf[node];
         int lower = label[node] - 1;
-        for (int seen = edgesSeen[node]; seen < edges.length; seen++) {
-            if (label[target[edges[seen]]] == lower && capacity[edges[seen]] > 0) {
-                edgesSeen[node] = seen;
-                return edges[seen];
-            }
+        int edge = currentEdge[node];
+        while (edge != NONE && (label[target[edge]] != lower || capacity[edge] == 0)) {
+            edge = nextEdge[edge];
         }
-        edgesSeen[node] = edges.length;
-        return NONE;
+        currentEdge[node] = edge;
+        return edge;
     }
 
     private void raise(int node) {
         nodesWithLabel[label[node]]--;
         label[node]++;
         nodesWithLabel[label[node]]++;
-        edgesSeen[node] = 0;
+        currentEdge[node] = firstEdge[node];
     }
 
     /** Turns a tree so that this node is on top, and hangs it by one of its edges. */
@@ -244,7 +265,7 @@ final class MinCut {
             surplus[node] = 0;
         }
         for (int next = 0; next < count; next++) {
-            for (int edge : edgesOf[walk[next]]) {
+            for (int edge = firstEdge[walk[next]]; edge != NONE; edge = nextEdge[edge]) {
                 if (capacity[edge] > 0 && label[target[edge]] != CUT_OFF) {
                     label[target[edge]] = CUT_OFF;
                     walk[count++] = target[edge];
