@@ -20,14 +20,16 @@ public record BestKnown(String name, BigDecimal objective, String source) {
 
     private static final Column FINGERPRINT = Column.required("fingerprint");
     private static final Column NAME = Column.required("name");
+    private static final Column PROBLEM = Column.required("problem");
     private static final Column OBJECTIVE = Column.required("objective");
     private static final Column SOURCE = Column.required("source");
 
     public static Optional<BestKnown> of(Problem<?> problem) {
-        String fingerprint = problem.fingerprint();
         Grid grid = Grid.ofText("best-known.csv", Resources.text(BestKnown.class, "best-known.csv"));
-        return Table.withHeader(grid, List.of(FINGERPRINT, NAME, OBJECTIVE, SOURCE), Reading.withDefaults()).stream()
-                .filter(row -> row.text(FINGERPRINT).equals(fingerprint))
+        return Table.withHeader(grid, List.of(FINGERPRINT, NAME, PROBLEM, OBJECTIVE, SOURCE), Reading.withDefaults()).stream()
+                // The problem comes first, since a large station's fingerprint takes longer than its routing.
+                .filter(row -> row.text(PROBLEM).equals(problem.name()))
+                .filter(row -> row.text(FINGERPRINT).equals(problem.fingerprint()))
                 .map(row -> new BestKnown(row.text(NAME), row.decimal(OBJECTIVE), row.text(SOURCE)))
                 .findFirst();
     }

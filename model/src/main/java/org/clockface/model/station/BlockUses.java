@@ -16,8 +16,6 @@ public final class BlockUses {
     /** One reservation of one train, with the numbers of all its routes that have it. */
     record Use(int train, Reservation reservation, int[] routes) {}
 
-    private record Key(int train, Reservation reservation) {}
-
     private final StationProblem problem;
     private final IntPredicate isOffered;
     private final Map<String, List<Use>> usesOfBlock = new LinkedHashMap<>();
@@ -26,18 +24,9 @@ public final class BlockUses {
     BlockUses(StationProblem problem, IntPredicate isOffered) {
         this.problem = problem;
         this.isOffered = isOffered;
-        Map<Key, IntStream.Builder> routesOfKey = new LinkedHashMap<>();
-        for (int route : offeredRoutes().toArray()) {
-            int train = problem.pairs().trainOf(route);
-            for (Reservation reservation : problem.route(route).reservations()) {
-                routesOfKey
-                        .computeIfAbsent(new Key(train, reservation), key -> IntStream.builder())
-                        .add(route);
-            }
+        for (int train = 0; train < problem.trains().size(); train++) {
+            addUsesOf(train);
         }
-        routesOfKey.forEach((key, routes) -> usesOfBlock
-                .computeIfAbsent(key.reservation().block(), block -> new ArrayList<>())
-                .add(new Use(key.train(), key.reservation(), routes.build().toArray())));
     }
 
     /** It knows only of these routes of each train, whose numbers ascend. */
@@ -108,6 +97,18 @@ public final class BlockUses {
 
     Map<String, List<Use>> byBlock() {
         return usesOfBlock;
+    }
+
+    private void addUsesOf(int train) {
+        Map<Reservation, IntStream.Builder> routesWith = new LinkedHashMap<>();
+        for (int route : problem.pairs().routesOf(train).filter(isOffered).toArray()) {
+            for (Reservation reservation : problem.route(route).reservations()) {
+                routesWith.computeIfAbsent(reservation, unused -> IntStream.builder()).add(route);
+            }
+        }
+        routesWith.forEach((reservation, routes) -> usesOfBlock
+                .computeIfAbsent(reservation.block(), block -> new ArrayList<>())
+                .add(new Use(train, reservation, routes.build().toArray())));
     }
 
     private void addConflicts(int train, Reservation reservation, double[] delays, BitSet conflicts) {

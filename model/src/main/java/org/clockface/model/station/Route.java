@@ -1,5 +1,6 @@
 package org.clockface.model.station;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,11 +13,15 @@ import java.util.List;
  */
 public record Route(String id, List<Reservation> reservations, List<String> nodes) {
 
+    private static final Comparator<Reservation> EARLIEST_FIRST = (one, other) -> one.start() == other.start()
+            ? Integer.compare(one.end(), other.end())
+            : Integer.compare(one.start(), other.start());
+
     public Route {
-        reservations = reservations.stream()
-                .filter(reservation -> !reservation.isVoid())
-                .sorted(Comparator.comparingInt(Reservation::start).thenComparingInt(Reservation::end))
-                .toList();
+        List<Reservation> held = new ArrayList<>(reservations);
+        held.removeIf(Reservation::isVoid);
+        held.sort(EARLIEST_FIRST);
+        reservations = List.copyOf(held);
         nodes = List.copyOf(nodes);
     }
 

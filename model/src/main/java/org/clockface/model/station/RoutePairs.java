@@ -1,6 +1,7 @@
 package org.clockface.model.station;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -136,18 +137,19 @@ public final class RoutePairs {
     }
 
     private static Sorted sorted(int train, Route route, Map<String, Integer> numberOfBlock) {
-        int[] blocks = route.reservations().stream()
-                .mapToInt(reservation ->
-                        numberOfBlock.computeIfAbsent(reservation.block(), block -> numberOfBlock.size()))
-                .toArray();
-        List<Integer> order = IntStream.range(0, blocks.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(index -> blocks[index]))
-                .toList();
-        return new Sorted(
-                train,
-                route,
-                order.stream().mapToInt(index -> blocks[index]).toArray(),
-                order.stream().map(route.reservations()::get).toArray(Reservation[]::new));
+        List<Reservation> held = route.reservations();
+        // A key is a block's number and then a place in the route, since plain numbers sort far quicker than objects.
+        long[] keys = new long[held.size()];
+        for (int place = 0; place < keys.length; place++) {
+            long block = numberOfBlock.computeIfAbsent(held.get(place).block(), unused -> numberOfBlock.size());
+            keys[place] = block << Integer.SIZE | place;
+        }
+        Arrays.sort(keys);
+        Sorted sorted = new Sorted(train, route, new int[keys.length], new Reservation[keys.length]);
+        for (int index = 0; index < keys.length; index++) {
+            sorted.blocks[index] = (int) (keys[index] >> Integer.SIZE);
+            sorted.reservations[index] = held.get((int) keys[index]);
+        }
+        return sorted;
     }
 }
