@@ -105,7 +105,7 @@ class FetchTest {
                 .allSatisfy(line -> {
                     String[] cells = line.split(",");
                     String value = published.split("\n" + cells[0] + ";")[1].split(";")[0];
-                    assertThat(listed).contains(cells[1] + "," + cells[0] + "," + value + ",");
+                    assertThat(listed).contains(cells[1] + "," + cells[0] + ",periodic," + value + ",");
                 });
     }
 

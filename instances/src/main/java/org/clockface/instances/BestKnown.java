@@ -26,7 +26,8 @@ public record BestKnown(String name, BigDecimal objective, String source) {
 
     public static Optional<BestKnown> of(Problem<?> problem) {
         Grid grid = Grid.ofText("best-known.csv", Resources.text(BestKnown.class, "best-known.csv"));
-        return Table.withHeader(grid, List.of(FINGERPRINT, NAME, PROBLEM, OBJECTIVE, SOURCE), Reading.withDefaults()).stream()
+        return Table.withHeader(grid, List.of(FINGERPRINT, NAME, PROBLEM, OBJECTIVE, SOURCE), Reading.withDefaults())
+                .stream()
                 // The problem comes first, since a large station's fingerprint takes longer than its routing.
                 .filter(row -> row.text(PROBLEM).equals(problem.name()))
                 .filter(row -> row.text(FINGERPRINT).equals(problem.fingerprint()))

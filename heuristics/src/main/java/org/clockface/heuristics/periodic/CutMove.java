@@ -10,9 +10,9 @@ import org.clockface.heuristics.periodic.Landscape.Window;
  * Makes a set of nodes a little later: the best of all sets, by a minimum cut. So it moves parts of many lines at once,
  * where tight transfers keep each from moving alone, as the tree moves would have to.
  *
- * <p>An arc's cost is linear in the shift unless it is tight, so few arcs become edges of the cut. A gain from wrapping a
- * slack round to zero, or from mending a violation, is left out. That can only underrate a set, so none is ever a loss.
- * One for each thread.
+ * <p>An arc's cost is linear in the shift unless it is tight, so few arcs become edges of the cut. A gain from wrapping
+ * a slack round to zero, or from mending a violation, is left out. That can only underrate a set, so none is ever a
+ * loss. One for each thread.
  */
 final class CutMove {
 

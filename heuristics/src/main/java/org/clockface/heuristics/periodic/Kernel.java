@@ -52,7 +52,7 @@ interface Kernel {
     /** Notes a step of each height at its place, for {@link #climb}. It may write up to {@link #MOST_LANES} further. */
     void noteSteps(int[] rises, int[] places, int[] heights);
 
-    /** {@code row[t] = base + slope * t} and the heights of the steps at the places {@code first} to {@code first + t}. */
+    /** {@code row[t] = base + slope * t} plus the steps at the places {@code first} to {@code first + t}. */
     void climb(int[] row, int length, int[] rises, int first, int base, int slope);
 
     /** {@code row[t] += min over step of (source[offset + t + step] + costs[step])}, saturating. */

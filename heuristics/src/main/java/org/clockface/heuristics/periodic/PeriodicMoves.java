@@ -17,7 +17,8 @@ import org.clockface.model.encoding.Fitness;
 import org.clockface.model.periodic.Timetable;
 
 /**
- * Re-times trees, and shifts groups of blocks and the sides of minimum cuts. The genes are the times of the reduced network, and a piece is a block.
+ * Re-times trees, and shifts groups of blocks and the sides of minimum cuts. The genes are the times of the reduced
+ * network, and a piece is a block.
  */
 final class PeriodicMoves implements Moves<Timetable> {
 

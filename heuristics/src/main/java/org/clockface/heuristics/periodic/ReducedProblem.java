@@ -17,7 +17,8 @@ record ReducedProblem(
     /** Vector code is slow for a second or two, until it is compiled, and a small network needs no longer. */
     private static final int FEWEST_NODES_FOR_VECTORS = 100;
 
-    static ReducedProblem of(int eventCount, List<PeriodicArc> arcs, Kernel.Kind kind, int mostPartitions, RandomGenerator random) {
+    static ReducedProblem of(
+            int eventCount, List<PeriodicArc> arcs, Kernel.Kind kind, int mostPartitions, RandomGenerator random) {
         Grid grid = new Grid(arcs);
         List<PeriodicArc> coarseArcs = grid.coarseArcs();
         WeightGap gap = WeightGap.in(coarseArcs);

@@ -2,8 +2,10 @@ package org.clockface.heuristics.periodic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.clockface.heuristics.internal.engine.MeanField;
 
 /**
@@ -48,10 +50,14 @@ final class Settling {
         List<Tree> trees = neighbourhoods.partitions().get(0).stream()
                 .filter(tree -> isIterated[blockOf(tree)] && Comb.isShort(tree.longestPeriod()))
                 .toList();
-        trees.stream()
+        Set<Integer> singleTrees = trees.stream()
                 .filter(tree -> tree.nodes().length == blocks.nodesOfBlock[blockOf(tree)].length)
-                .forEach(tree -> isIterated[blockOf(tree)] = false);
-        rigid.settle(Arrays.stream(region).filter(block -> isIterated[block]).toArray(), steps, random);
+                .map(this::blockOf)
+                .collect(Collectors.toSet());
+        int[] rigidBlocks = Arrays.stream(region)
+                .filter(block -> isIterated[block] && !singleTrees.contains(block))
+                .toArray();
+        rigid.settle(rigidBlocks, steps, random);
         iterate(trees, steps, times, random);
     }
 

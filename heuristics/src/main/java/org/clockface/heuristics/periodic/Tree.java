@@ -20,10 +20,16 @@ import org.clockface.model.encoding.Gene;
  * @param arcs its arcs, laid out for pricing
  * @param longestPeriod of its nodes
  */
-record Tree(int[] nodes, int[] parents, Window[] windowsFromParent, Window[][] windowsOutside, TreeArcs arcs, int longestPeriod) {
+record Tree(
+        int[] nodes,
+        int[] parents,
+        Window[] windowsFromParent,
+        Window[][] windowsOutside,
+        TreeArcs arcs,
+        int longestPeriod) {
 
-    /** Limits a tree's table of costs, one for each node and time, to 8 MB. */
-    private static final int MOST_CELLS = 1 << 21;
+    /** Limits a tree's tables, which have about four costs for each node and time, to 9 MB. */
+    private static final int MOST_CELLS = 1 << 19;
 
     private static final int UNTAKEN = -1;
 

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /**
- * What the arcs at a tree cost, for each time of each node. Against a node's time, an arc's cost is a ramp with one step
- * in each lap of its period, where the slack wraps. Only the steps move with the arc's other node, so a node's row takes
- * O(1) for each arc and O(period) once. The lists run over the whole tree, since the processor cannot guess the end of a
- * short loop for each node.
+ * What the arcs at a tree cost, for each time of each node. Against a node's time, an arc's cost is a ramp with one
+ * step in each lap of its period, where the slack wraps. Only the steps move with the arc's other node, so a node's row
+ * takes O(1) for each arc and O(period) once. The lists run over the whole tree, since the processor cannot guess the
+ * end of a short loop for each node.
  */
 final class TreeArcs {
 
-    /** Something that happens in a lap of a row, {@code lag} after the time of another node. */
+    /** A step or a ban in one lap of a row. It lies {@code lag} after the time of the other node. */
     private record Mark(int position, int lapStart, int other, int lag, int period, int amount, int rankAtNode) {}
 
     /** The same in flat arrays. A place counts through the rows of all positions. */
@@ -38,7 +38,7 @@ final class TreeArcs {
     /** The amount is the step's height. */
     private final Marks steps;
 
-    /** The amount is the number of forbidden times from here on. */
+    /** Where an arc would be violated. The amount is the number of such times. */
     private final Marks bans;
 
     private final int[] positionOfBan;
@@ -87,7 +87,12 @@ final class TreeArcs {
         kernel.noteSteps(rises, places, steps.amounts());
         for (int position = 0; position < periods.length; position++) {
             kernel.climb(
-                    rows[position], periods[position], rises, position * placesPerRow, bases[position], slopes[position]);
+                    rows[position],
+                    periods[position],
+                    rises,
+                    position * placesPerRow,
+                    bases[position],
+                    slopes[position]);
         }
         bans.locate(times, places);
         for (int ban = 0; ban < positionOfBan.length; ban++) {

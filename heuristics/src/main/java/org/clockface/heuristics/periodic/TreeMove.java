@@ -7,8 +7,8 @@ import org.clockface.heuristics.periodic.Landscape.Window;
 
 /**
  * Re-times a whole tree of short periods with all else fixed, by dynamic programming: optimally when frozen, at random
- * near the optimum when warm. It takes O(period) for each arc at the tree, and O(period * window) for each link. An arc
- * or link with a shorter period than its node's recurs along the node's row, once in each lap. One for each thread.
+ * near the optimum when warm. Its {@link TreeArcs} give each node a row of costs, and each link then takes O(period *
+ * window). A link with a shorter period than its node's recurs along the row, once in each lap. One for each thread.
  */
 final class TreeMove {
 
@@ -18,8 +18,12 @@ final class TreeMove {
     private final Landscape landscape;
     private final Kernel kernel;
 
+    /** Scratch space for the arcs. */
     private int[] places = new int[0];
+
     private final int[] rises;
+
+    /** A child's row with its laps laid over one another. */
     private final int[] folded;
 
     /** For each position in the tree, the least cost of its subtree at each time. */

@@ -28,7 +28,8 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void climb(int[] row, int length, int[] rises, int first, int base, int slope) {
-        IntVector level = IntVector.fromArray(SPECIES, TIMES_BEFORE_ZERO, 0).mul(slope).add(base);
+        IntVector level =
+                IntVector.fromArray(SPECIES, TIMES_BEFORE_ZERO, 0).mul(slope).add(base);
         IntVector ramp = IntVector.broadcast(SPECIES, LANES * slope);
         for (int time = 0; time < length; time += 4 * LANES) {
             int at = first + time;

@@ -103,7 +103,9 @@ public final class BlockUses {
         Map<Reservation, IntStream.Builder> routesWith = new LinkedHashMap<>();
         for (int route : problem.pairs().routesOf(train).filter(isOffered).toArray()) {
             for (Reservation reservation : problem.route(route).reservations()) {
-                routesWith.computeIfAbsent(reservation, unused -> IntStream.builder()).add(route);
+                routesWith
+                        .computeIfAbsent(reservation, unused -> IntStream.builder())
+                        .add(route);
             }
         }
         routesWith.forEach((reservation, routes) -> usesOfBlock
