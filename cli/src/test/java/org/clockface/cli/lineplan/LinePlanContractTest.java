@@ -22,6 +22,11 @@ import org.junit.jupiter.api.Test;
 
 class LinePlanContractTest extends TypedProblemContract<LinePlan> {
     @Override
+    protected int instanceCount() {
+        return Math.min(60, super.instanceCount());
+    }
+
+    @Override
     protected Problem<LinePlan> smallInstance(long seed) {
         if (seed % 4 == 2) {
             return LinePlans.smallRing(seed);

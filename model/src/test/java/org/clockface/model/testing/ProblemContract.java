@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 public abstract class ProblemContract<S extends Solution> {
 
-    private static final int INSTANCES = System.getenv("CLOCKFACE_THOROUGH") == null ? 25 : 60;
+    private static final int INSTANCES = System.getenv("CLOCKFACE_THOROUGH") == null ? 25 : 100;
 
     /** A seeded instance with few enough solutions to list. Some must be infeasible, if the problem can be. */
     protected abstract Problem<S> smallInstance(long seed);
