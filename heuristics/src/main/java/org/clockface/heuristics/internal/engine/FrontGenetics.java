@@ -20,10 +20,6 @@ final class FrontGenetics implements Strategy {
     private static final double FILLING_PROGRESS = 0.88;
     private static final FrontEnd.Schedule ONE_END = new FrontEnd.Schedule(0.06, 0.65);
     private static final FrontEnd.Schedule BOTH_ENDS = new FrontEnd.Schedule(0.12, 0.75);
-
-    /** Where money is free there is more to decide, so that end gets more of the jobs. */
-    private static final int JOBS_PER_THRIFTY_JOB = 3;
-
     private static final double BRIDGING_CHANCE = 0.6;
 
     /** As a share of the curve's length, how far the parents of a bridge may lie to either side of its place. */
@@ -57,7 +53,7 @@ final class FrontGenetics implements Strategy {
         if (open.isEmpty()) {
             return ladder.next(lane, random).orElseGet(() -> nextOnFront(random));
         }
-        FrontEnd end = open.get(jobsForEnds++ % JOBS_PER_THRIFTY_JOB == 0 ? 0 : open.size() - 1);
+        FrontEnd end = open.get((int) (jobsForEnds++ % open.size()));
         Optional<Member> guest = ends.stream()
                 .filter(other -> other != end && random.nextDouble() < GUEST_CHANCE)
                 .findFirst()
