@@ -75,7 +75,7 @@ final class CombMove {
         for (int position = 1; position < tree.nodes().length; position++) {
             Window window = tree.windowsFromParent()[position - 1];
             int step = tree.stepFromParent(position, times);
-            if (step >= window.costs().length || window.costs()[step] >= Landscape.PENALTY) {
+            if (window.cost(step) >= Landscape.PENALTY) {
                 int cheapest = Rows.draw(window.costs(), window.costs().length, 0, 0);
                 landscape.shift(window.other(), cheapest - step, times);
             }

@@ -51,13 +51,12 @@ final class TreeArcs {
         placesPerRow = placesPerRow(landscape);
         List<Mark> stepList = new ArrayList<>();
         List<Mark> banList = new ArrayList<>();
-        for (int position = 0; position < nodes.length; position++) {
+        boolean isShort = Arrays.stream(nodes).allMatch(node -> Comb.isShort(landscape.periods[node]));
+        for (int position = 0; isShort && position < nodes.length; position++) {
             int node = nodes[position];
             periods[position] = landscape.periods[node];
             for (int end = landscape.firstEnd[node]; end < landscape.firstEnd[node + 1]; end++) {
-                if (Comb.isShort(periods[position])) {
-                    addEnd(landscape, end, position, stepList, banList);
-                }
+                addEnd(landscape, end, position, stepList, banList);
             }
         }
         // A step would have to wait for one that was just written into the same row, so the rows take turns.
