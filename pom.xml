@@ -31,7 +31,7 @@
     <or-tools.version>9.15.6755</or-tools.version>
     <choco.version>6.0.2</choco.version>
     <nullaway.plugin>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.clockface</nullaway.plugin>
-    <argLine>-Xmx1g --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+    <argLine>-Xmx1g -XX:+UseSerialGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>

@@ -172,6 +172,10 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <forkCount>2</forkCount>
+              <!-- These tests start many short-lived JVMs, in which the optimising compiler never repays its time. -->
+              <environmentVariables>
+                <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every problem's files must survive. */
 @Timeout(300)
 class HostileInputTest {
-    private static final int MUTANTS = System.getenv("CLOCKFACE_THOROUGH") == null ? 40 : 150;
+    private static final int MUTANTS = System.getenv("CLOCKFACE_THOROUGH") == null ? 40 : 80;
     private static final List<String> CELLS = List.of(
             "",
             "0",

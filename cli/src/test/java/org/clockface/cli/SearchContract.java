@@ -42,7 +42,7 @@ public abstract class SearchContract<S extends Solution> extends ProblemContract
         for (long seed = 0; seed < SEARCHED_INSTANCES; seed++) {
             Problem<S> problem = smallInstance(seed);
             Result<S> result = Solvers.named(solver).solve(problem, work(seed), CHECKED);
-            optimaReached += result.objective().equals(optimumOf(problem, problem)) ? 1 : 0;
+            optimaReached += result.objective().equals(enumeratedOptimum(seed)) ? 1 : 0;
         }
         assertThat(optimaReached).isGreaterThan(SEARCHED_INSTANCES / 2);
     }

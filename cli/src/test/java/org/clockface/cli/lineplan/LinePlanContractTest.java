@@ -77,7 +77,7 @@ class LinePlanContractTest extends TypedProblemContract<LinePlan> {
                             .orElse(List.of(
                                     ObjectiveVector.of(result.objective().orElseThrow()))))
                     .as("seed %d", seed)
-                    .isEqualTo(enumeratedFront(problem));
+                    .isEqualTo(enumeratedFront(seed));
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.model.Evaluation;
 import org.clockface.model.ObjectiveVector;
 import org.clockface.model.Problem;
 import org.clockface.model.Solution;
@@ -28,15 +29,19 @@ import org.clockface.model.solving.Result;
 import org.clockface.model.solving.Solvers;
 import org.clockface.model.solving.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The three laws that every problem must keep. A problem's test extends this, in a module that has the exact solvers.
  */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class ProblemContract<S extends Solution> {
 
     private static final int INSTANCES = System.getenv("CLOCKFACE_THOROUGH") == null ? 25 : 100;
+
+    private final Map<Long, List<ObjectiveVector>> frontOfSeed = new HashMap<>();
 
     /** A seeded instance with few enough solutions to list. Some must be infeasible, if the problem can be. */
     protected abstract Problem<S> smallInstance(long seed);
@@ -87,9 +92,8 @@ public abstract class ProblemContract<S extends Solution> {
         int infeasible = 0;
         for (long seed = 0; seed < instanceCount(); seed++) {
             Problem<S> problem = smallInstance(seed);
-            OptionalLong optimum = feasibleSolutions(problem).stream()
-                    .mapToLong(solution -> problem.evaluate(solution).objective())
-                    .min();
+            OptionalLong optimum = enumeratedOptimum(seed);
+            List<ObjectiveVector> expectedFront = enumeratedFront(seed);
             // Auto's heuristic stage would use all the work that it is given.
             Budget budget = solver.equals("auto") ? Budget.ofIterations(20) : Budget.of(Duration.ofMinutes(1));
             Result<S> result =
@@ -98,7 +102,7 @@ public abstract class ProblemContract<S extends Solution> {
                     .as("seed %d", seed)
                     .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
             assertThat(result.objective()).as("seed %d", seed).isEqualTo(optimum);
-            result.front().ifPresent(front -> assertThat(front.vectors()).isEqualTo(enumeratedFront(problem)));
+            result.front().ifPresent(front -> assertThat(front.vectors()).isEqualTo(expectedFront));
             infeasible += optimum.isEmpty() ? 1 : 0;
         }
         assertThat(infeasible).as("infeasible instances").isBetween(leastInfeasibleInstances(), instanceCount() / 2);
@@ -113,7 +117,7 @@ public abstract class ProblemContract<S extends Solution> {
             }
             Result<S> result = Solvers.named("bound")
                     .solve(problem, Budget.ofIterations(60).threads(1).seed(seed));
-            for (ObjectiveVector point : enumeratedFront(problem)) {
+            for (ObjectiveVector point : enumeratedFront(seed)) {
                 assertThat(result.status()).as("seed %d", seed).isNotEqualTo(Status.INFEASIBLE);
                 assertThat(point.last())
                         .as("seed %d", seed)
@@ -159,7 +163,7 @@ public abstract class ProblemContract<S extends Solution> {
         for (long seed = 0; seed < instanceCount(); seed++) {
             Problem<S> problem = smallInstance(seed);
             // What no pair of options can express, such as an impossible loop, makes every solution infeasible.
-            if (feasibleSolutions(problem).isEmpty()) {
+            if (enumeratedFront(seed).isEmpty()) {
                 continue;
             }
             Choices<S> choices = problem.choices().orElseThrow();
@@ -202,10 +206,21 @@ public abstract class ProblemContract<S extends Solution> {
                 .toList();
     }
 
+    protected OptionalLong enumeratedOptimum(long seed) {
+        return enumeratedFront(seed).stream().mapToLong(ObjectiveVector::last).min();
+    }
+
+    /** Enumeration takes longer than most solvers, so all tests share it. */
+    protected List<ObjectiveVector> enumeratedFront(long seed) {
+        return frontOfSeed.computeIfAbsent(seed, unused -> enumeratedFront(smallInstance(seed)));
+    }
+
     /** By the definition, comparing every solution with every other. */
     protected List<ObjectiveVector> enumeratedFront(Problem<S> problem) {
-        Set<ObjectiveVector> all = feasibleSolutions(problem).stream()
-                .map(solution -> problem.evaluate(solution).objectives())
+        Set<ObjectiveVector> all = allSolutions(problem)
+                .map(problem::evaluate)
+                .filter(Evaluation::feasible)
+                .map(Evaluation::objectives)
                 .collect(Collectors.toSet());
         return all.stream()
                 .filter(vector -> all.stream().noneMatch(other -> other.dominates(vector)))
