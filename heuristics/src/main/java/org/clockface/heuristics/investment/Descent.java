@@ -62,6 +62,11 @@ final class Descent {
         return fusion.take(timing, region, donor, 0);
     }
 
+    /** As {@link Fusion#shadowPriceOf}. It is up to date where the last descent has been. */
+    long shadowPriceOf(int segment) {
+        return fusion.shadowPriceOf(segment);
+    }
+
     private int closingShift(Timing timing, Region region, RandomGenerator random) {
         int arc = region.arcs[random.nextInt(region.arcs.length)];
         int modulus = graph.arcModulus[arc];

@@ -95,6 +95,18 @@ final class Fusion {
         return accepted.length > 0;
     }
 
+    /**
+     * What it would gain if the runs over a segment arrived one unit of time earlier, and the timetable adapted. The
+     * flows of the last shift by one unit are the arcs' shadow prices.
+     */
+    long shadowPriceOf(int segment) {
+        long price = 0;
+        for (int arc : graph.arcsAfterSegment[segment]) {
+            price += flows[LONGEST_REMEMBERED_SHIFT + 1][arc];
+        }
+        return price;
+    }
+
     private void offerSaving(Timing timing, int segment, int saving) {
         for (int run : graph.runsOfSegment[segment]) {
             arrivalShifts[run] -= saving - timing.saving(segment);

@@ -13,9 +13,9 @@ final class Improver {
     static final int SAVINGS_PER_SWEEP = 8;
 
     private static final int TURNS = 30;
-    private static final double LEAST_INHERITED_SHARE = 0.35;
-    private static final double MOST_INHERITED_SHARE = 0.85;
-    private static final double OWN_SAVINGS_CHANCE = 0.25;
+    private static final double LEAST_INHERITED_SHARE = 0.4;
+    private static final double MOST_INHERITED_SHARE = 0.98;
+    private static final double OWN_SAVINGS_CHANCE = 0.08;
     private static final double SAVING_KICK_CHANCE = 0.5;
     private static final double FURTHER_SAVING_CHANCE = 0.5;
 
@@ -173,6 +173,7 @@ final class Improver {
         if (stage != Stage.SETTLED) {
             region = region.widenedBy(Math.max(LEAST_MARGIN, region.runs.length / 2));
             descent.run(timing, region, random);
+            savings.followPrices(region, SAVINGS_PER_SWEEP, random);
             stage = Stage.SETTLED;
         }
         if (!judge.countsVehicles()) {

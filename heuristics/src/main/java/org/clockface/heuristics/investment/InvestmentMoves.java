@@ -35,10 +35,13 @@ final class InvestmentMoves implements Moves<Plan> {
         NONE
     }
 
-    private static final Cooling FOUNDER = new Cooling(1, 30, 0.06);
+    /** Recombination gains far more than annealing does, so many rough founders beat a few good ones. */
+    private static final Cooling FOUNDER = new Cooling(1, 10, 0.06);
+
+    private static final Cooling SOLE = new Cooling(1, 30, 0.06);
     private static final Cooling SAMPLE = new Cooling(1, 20, 0.05);
     private static final Cooling CHILD = new Cooling(0.1, 3, 0.05);
-    private static final double MUTATION_CHANCE = 0.1;
+    private static final double MUTATION_CHANCE = 0.03;
     private static final int SWEEPS_PER_ITERATION = 32;
     private static final int PAPER_SWEEPS_PER_ITERATION = 64;
     private static final int PIECES_ACROSS_A_NETWORK = 4;
@@ -79,7 +82,7 @@ final class InvestmentMoves implements Moves<Plan> {
     /** A kick keeps what it gains in one district and undoes what it loses in another, which beats a long cooling. */
     @Override
     public Cooling soleAnnealing() {
-        return FOUNDER;
+        return SOLE;
     }
 
     /** Enough frozen sweeps to try every segment once. */

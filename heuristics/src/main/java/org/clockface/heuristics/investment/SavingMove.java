@@ -1,9 +1,11 @@
 package org.clockface.heuristics.investment;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.clockface.model.investment.CostFunction;
 
 /** Changes what is built on a segment, and lets the timetable absorb the time. One for each thread. */
 final class SavingMove {
@@ -59,6 +61,46 @@ final class SavingMove {
                 tryOut(segment, otherSaving(segment, random), random);
             }
         }
+    }
+
+    /** After a descent, tries up to so many of the steps by one unit that its shadow prices favour most. */
+    void followPrices(Region region, int most, RandomGenerator random) {
+        int[] segments = affordableIn(region);
+        BitSet failed = new BitSet();
+        for (int left = most; left > 0 && !shouldStop.getAsBoolean(); left--) {
+            int best = RunGraph.NONE;
+            double mostPromise = 0;
+            for (int segment : segments) {
+                // A shadow price often overrates a step, so chance keeps the same few from being tried in every job.
+                double promise = failed.get(segment) ? 0 : random.nextDouble() * promiseOf(segment);
+                if (promise > mostPromise) {
+                    mostPromise = promise;
+                    best = segment;
+                }
+            }
+            if (best == RunGraph.NONE) {
+                return;
+            }
+            int saving = favouredSaving(best);
+            tryOut(best, saving, random);
+            failed.set(best, timing.saving(best) != saving);
+        }
+    }
+
+    private int favouredSaving(int segment) {
+        return timing.saving(segment) + (descent.shadowPriceOf(segment) > 0 ? 1 : -1);
+    }
+
+    /** What the step to the favoured saving would gain at the shadow price; nothing if it cannot be taken. */
+    private double promiseOf(int segment) {
+        int saving = favouredSaving(segment);
+        CostFunction costs = graph.costsOfSegment[segment];
+        if (saving < 0 || saving > costs.mostSaving() || costs.cost(saving) > timing.terms().cap()) {
+            return 0;
+        }
+        return Math.abs(descent.shadowPriceOf(segment))
+                + timing.costOfSaving(segment, timing.saving(segment))
+                - timing.costOfSaving(segment, saving);
     }
 
     private void tryOut(int segment, int saving, RandomGenerator random) {
