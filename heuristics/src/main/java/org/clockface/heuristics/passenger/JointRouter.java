@@ -1,5 +1,6 @@
 package org.clockface.heuristics.passenger;
 
+import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,8 +16,8 @@ import org.clockface.model.periodic.Passengers;
 
 /**
  * Routes from many origins at once. Each event has a row of distances, one for each origin, and the rows are relaxed
- * along the lines until none changes. That takes about a pass for each change of trains, in loops that the compiler
- * turns into vector instructions. One for each thread.
+ * along the lines until none changes. That takes about a pass for each change of trains, in the
+ * kernel's vector instructions. One for each thread.
  */
 final class JointRouter {
 
@@ -27,6 +28,9 @@ final class JointRouter {
     private static final int NONE = -1;
     private static final int MOST_ORIGINS_AT_ONCE = 256;
     private static final int MOST_DISTANCES = 4_000_000;
+
+    /** Vector code is slow until it is compiled, and short rows gain too little from it. */
+    private static final int FEWEST_ORIGINS_FOR_VECTORS = 17;
 
     /**
      * The passengers' graph, laid out for this.
@@ -104,6 +108,7 @@ final class JointRouter {
     record Routing(long total, float[] loads) {}
 
     private final Graph graph;
+    private final Kernel kernel;
     private final int width;
     private final int[][] distances;
     private final int[] rowBefore;
@@ -122,7 +127,10 @@ final class JointRouter {
         this.graph = graph;
         int events = graph.legsInto().length;
         int origins = Math.min(graph.pairsOfOrigin().length, MOST_ORIGINS_AT_ONCE);
-        width = Math.max(1, Math.min(origins, MOST_DISTANCES / Math.max(1, events)));
+        int atOnce = Math.max(1, Math.min(origins, MOST_DISTANCES / Math.max(1, events)));
+        boolean usesVectors = atOnce >= FEWEST_ORIGINS_FOR_VECTORS;
+        kernel = Kernel.of(usesVectors ? Kernel.Kind.AUTO : Kernel.Kind.SCALAR);
+        width = usesVectors ? atOnce + Math.floorMod(-atOnce, Kernel.MOST_LANES) : atOnce;
         distances = new int[events][width];
         rowBefore = new int[width];
         changedAtStep = new long[events];
@@ -185,7 +193,7 @@ final class JointRouter {
                     System.arraycopy(row, 0, rowBefore, 0, width);
                     isTouched = true;
                 }
-                lower(row, distances[tails[index]], lengthOfLeg[graph.legsInto()[event][index]]);
+                kernel.lower(row, distances[tails[index]], lengthOfLeg[graph.legsInto()[event][index]]);
             }
         }
         relaxedAtStep[event] = step;
@@ -194,12 +202,6 @@ final class JointRouter {
             changedAtStep[event] = step;
         }
         return hasChanged;
-    }
-
-    private static void lower(int[] row, int[] tailRow, int length) {
-        for (int place = 0; place < row.length; place++) {
-            row[place] = Math.min(row[place], tailRow[place] + length);
-        }
     }
 
     /** Adds one origin's customers to the loads, and returns their total journey time. */

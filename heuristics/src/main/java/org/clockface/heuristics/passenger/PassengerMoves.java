@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PassengerMoves implements Moves<Timetable> {
 
-    private static final Effort EFFORT = new Effort(new Cooling(1, 10, 0.5), new Cooling(0.033, 1, 0.05), 0.5, 16);
+    private static final Effort EFFORT = new Effort(new Cooling(1, 10, 0.5), new Cooling(0.033, 1, 0.05), 0.2, 16);
     private static final Aim LEAST_SLACK = Aim.last(1);
 
     /** A load counts so many times more than the weight that keeps an empty train from dawdling. */

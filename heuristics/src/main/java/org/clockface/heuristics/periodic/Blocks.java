@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -86,10 +86,15 @@ final class Blocks {
 
     private void findBoundary(Landscape landscape, int block) {
         int[] nodes = nodesOfBlock[block];
-        outerEndsOfBlock[block] = Arrays.stream(nodes)
-                .flatMap(node -> IntStream.range(landscape.firstEnd[node], landscape.firstEnd[node + 1]))
-                .filter(end -> blockOfNode[landscape.endOther[end]] != block)
-                .toArray();
+        IntStream.Builder outerEnds = IntStream.builder();
+        for (int node : nodes) {
+            for (int end = landscape.firstEnd[node]; end < landscape.firstEnd[node + 1]; end++) {
+                if (blockOfNode[landscape.endOther[end]] != block) {
+                    outerEnds.add(end);
+                }
+            }
+        }
+        outerEndsOfBlock[block] = outerEnds.build().toArray();
         blocksBeyond[block] = Arrays.stream(outerEndsOfBlock[block])
                 .map(end -> blockOfNode[landscape.endOther[end]])
                 .toArray();
@@ -98,7 +103,7 @@ final class Blocks {
                         .anyMatch(window -> blockOfNode[window.other()] != block))
                 .toArray();
 
-        Map<Integer, Double> weightTo = new TreeMap<>();
+        Map<Integer, Double> weightTo = new LinkedHashMap<>();
         for (int end : outerEndsOfBlock[block]) {
             weightTo.merge(blockOfNode[landscape.endOther[end]], landscape.weight(end) + 1.0, Double::sum);
         }

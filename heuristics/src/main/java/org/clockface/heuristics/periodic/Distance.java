@@ -1,5 +1,6 @@
 package org.clockface.heuristics.periodic;
 
+import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

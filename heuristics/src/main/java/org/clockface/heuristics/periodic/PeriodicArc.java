@@ -29,6 +29,11 @@ record PeriodicArc(int from, int to, int offset, int maxSlack, long weight, int 
         return Periods.reduce(toTime - fromTime - offset, period);
     }
 
+    /** In either direction. */
+    boolean joins(int node, int other) {
+        return (from == node && to == other) || (from == other && to == node);
+    }
+
     boolean canBeViolated() {
         return maxSlack < period - 1;
     }

@@ -1,5 +1,6 @@
 package org.clockface.heuristics.periodic;
 
+import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -61,6 +61,9 @@ final class PeriodicMoves implements Moves<Timetable> {
     /** Whole districts freeze at the wrong turn to one another, and only a large shift mends that. */
     private static final double LARGEST_SHIFTED_SHARE = 0.6;
 
+    /** A large shift costs in proportion to the network. Past this size they get rarer, so a sweep stays linear. */
+    private static final int MOST_BLOCKS_FOR_ALL_LARGE_SHIFTS = 400;
+
     private static final Cooling HOT_SAMPLE = new Cooling(0.3, 3, 0.05);
     private static final double LEARNED_SHARE_OF_HOT_SAMPLES = 0.25;
 
@@ -297,7 +300,9 @@ final class PeriodicMoves implements Moves<Timetable> {
     }
 
     private int largestGroup(RandomGenerator random) {
-        int largest = random.nextBoolean() ? LARGEST_SMALL_GROUP : (int) (LARGEST_SHIFTED_SHARE * blocks.count);
+        boolean isThinnedOut = blocks.count > MOST_BLOCKS_FOR_ALL_LARGE_SHIFTS
+                && random.nextInt(blocks.count) >= MOST_BLOCKS_FOR_ALL_LARGE_SHIFTS;
+        int largest = isThinnedOut || random.nextBoolean() ? LARGEST_SMALL_GROUP : (int) (LARGEST_SHIFTED_SHARE * blocks.count);
         return Math.max(1, Math.min(largest, blocks.count - 1));
     }
 

@@ -29,7 +29,7 @@ final class Reduction {
 
     private final Contraction contraction;
     private final List<Map<Integer, Link>> linksAt = new ArrayList<>();
-    private final List<Map<Integer, List<PeriodicArc>>> arcsAt = new ArrayList<>();
+    private final List<List<PeriodicArc>> arcsAt = new ArrayList<>();
     private final Deque<Removed> lastRemovedFirst = new ArrayDeque<>();
     private final int[] eventOfNode;
     private final Network network;
@@ -41,7 +41,7 @@ final class Reduction {
         contraction = new Contraction(events, arcs);
         for (int event = 0; event < events; event++) {
             linksAt.add(new TreeMap<>());
-            arcsAt.add(new TreeMap<>());
+            arcsAt.add(new ArrayList<>());
         }
         arcs.stream()
                 .map(contraction::betweenLeaders)
@@ -105,13 +105,16 @@ final class Reduction {
         List<PeriodicArc> arcs = new ArrayList<>();
         for (int event : eventOfNode) {
             int node = nodeOfEvent[event];
-            linksAt.get(event).values().stream()
-                    .filter(link -> link.from() == event)
-                    .forEach(link -> links.add(link.between(node, nodeOfEvent[link.to()])));
-            arcsAt.get(event).values().stream()
-                    .flatMap(List::stream)
-                    .filter(arc -> arc.from() == event)
-                    .forEach(arc -> arcs.add(arc.between(node, nodeOfEvent[arc.to()], arc.offset())));
+            for (Link link : linksAt.get(event).values()) {
+                if (link.from() == event) {
+                    links.add(link.between(node, nodeOfEvent[link.to()]));
+                }
+            }
+            for (PeriodicArc arc : arcsAt.get(event)) {
+                if (arc.from() == event) {
+                    arcs.add(arc.between(node, nodeOfEvent[arc.to()], arc.offset()));
+                }
+            }
         }
         return new Network(eventOfNode.length, links, arcs);
     }
@@ -155,12 +158,8 @@ final class Reduction {
     }
 
     private void keepAsArc(PeriodicArc arc) {
-        arcsAt.get(arc.from())
-                .computeIfAbsent(arc.to(), other -> new ArrayList<>())
-                .add(arc);
-        arcsAt.get(arc.to())
-                .computeIfAbsent(arc.from(), other -> new ArrayList<>())
-                .add(arc);
+        arcsAt.get(arc.from()).add(arc);
+        arcsAt.get(arc.to()).add(arc);
     }
 
     private void put(Link link) {
@@ -203,14 +202,14 @@ final class Reduction {
     private void putAbsorbingParallels(Link link) {
         Link parallel = linksAt.get(link.from()).get(link.to());
         Link merged = parallel == null ? link : parallel.plus(link);
-        List<PeriodicArc> parallelArcs = arcsAt.get(link.from()).getOrDefault(link.to(), List.of());
-        arcsAt.get(link.from()).remove(link.to());
-        arcsAt.get(link.to()).remove(link.from());
-        for (PeriodicArc arc : parallelArcs) {
-            if (merged.canAbsorb(arc.period())) {
+        // One end may be a hub, so the other's arcs are looked through.
+        List<PeriodicArc> atTail = arcsAt.get(link.from());
+        List<PeriodicArc> atHead = arcsAt.get(link.to());
+        for (PeriodicArc arc : List.copyOf(atTail.size() <= atHead.size() ? atTail : atHead)) {
+            if (arc.joins(link.from(), link.to()) && merged.canAbsorb(arc.period())) {
                 merged = merged.plus(arc);
-            } else {
-                keepAsArc(arc);
+                atTail.remove(arc);
+                atHead.remove(arc);
             }
         }
         put(merged);

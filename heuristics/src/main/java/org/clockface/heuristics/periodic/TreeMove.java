@@ -1,5 +1,6 @@
 package org.clockface.heuristics.periodic;
 
+import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.clockface.heuristics.internal.engine.Noise;

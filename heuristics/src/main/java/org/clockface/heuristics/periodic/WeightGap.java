@@ -1,8 +1,8 @@
 package org.clockface.heuristics.periodic;
 
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import org.clockface.model.Divisors;
 
 /**
  * Closes the gap below weights that are huge only to give their activities priority. The moves compute in 32 bits, and
@@ -22,19 +22,22 @@ record WeightGap(long step, long closedStep) {
                 .toList();
         long lightCost =
                 heaviestFirst.stream().mapToLong(WeightGap::greatestCost).sum();
-        BigInteger step = BigInteger.ZERO;
+        long step = 0;
         for (PeriodicArc arc : heaviestFirst) {
-            step = step.gcd(BigInteger.valueOf(arc.weight()));
+            step = Divisors.gcd(arc.weight(), step);
+            if (step == 1) {
+                break;
+            }
             lightCost -= greatestCost(arc);
-            if (lightCost > 0 && step.longValue() > lightCost + 1) {
-                return new WeightGap(step.longValue(), lightCost + 1);
+            if (lightCost > 0 && step > lightCost + 1) {
+                return new WeightGap(step, lightCost + 1);
             }
         }
         return NONE;
     }
 
     List<PeriodicArc> closed(List<PeriodicArc> arcs) {
-        return arcs.stream()
+        return step == closedStep ? arcs : arcs.stream()
                 .map(arc -> arc.withWeight(closedWeight(arc.weight())))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.clockface.heuristics.periodic;
 
+import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;

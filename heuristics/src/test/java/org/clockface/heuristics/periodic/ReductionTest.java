@@ -1,5 +1,6 @@
 package org.clockface.heuristics.periodic;
 
+import org.clockface.heuristics.internal.kernel.Kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

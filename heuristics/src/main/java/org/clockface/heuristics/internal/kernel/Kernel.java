@@ -1,4 +1,4 @@
-package org.clockface.heuristics.periodic;
+package org.clockface.heuristics.internal.kernel;
 
 import org.clockface.model.InputException;
 
@@ -6,7 +6,7 @@ import org.clockface.model.InputException;
  * The inner loops of the search. Both implementations give equal results in the first {@code length} places. The
  * vector one may read and write on to the next multiple of {@link #BLOCK}, so arrays are {@link #padded}.
  */
-interface Kernel {
+public interface Kernel {
 
     int BLOCK = 64;
 
@@ -57,6 +57,9 @@ interface Kernel {
 
     /** {@code row[t] += min over step of (source[offset + t + step] + costs[step])}, saturating. */
     void addCheapest(int[] row, int length, int[] source, int offset, int[] costs);
+
+    /** {@code row[i] = min(row[i], source[i] + rise)}, over the whole row. Vectors need a multiple of 16 places. */
+    void lower(int[] row, int[] source, int rise);
 
     /** The sum of {@code weights[i] * min(cap, |one[i] - other[i]|)}, which must fit an int. */
     int distance(int[] one, int[] other, int[] weights, int cap);
