@@ -95,7 +95,9 @@ final class SavingMove {
     private double promiseOf(int segment) {
         int saving = favouredSaving(segment);
         CostFunction costs = graph.costsOfSegment[segment];
-        if (saving < 0 || saving > costs.mostSaving() || costs.cost(saving) > timing.terms().cap()) {
+        if (saving < 0
+                || saving > costs.mostSaving()
+                || costs.cost(saving) > timing.terms().cap()) {
             return 0;
         }
         return Math.abs(descent.shadowPriceOf(segment))

@@ -1,6 +1,5 @@
 package org.clockface.heuristics.passenger;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.Indices;
 import org.clockface.model.network.Digraph;
 import org.clockface.model.periodic.Activity;

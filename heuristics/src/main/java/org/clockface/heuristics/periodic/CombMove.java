@@ -1,9 +1,9 @@
 package org.clockface.heuristics.periodic;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.clockface.heuristics.internal.engine.Noise;
+import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.heuristics.periodic.Landscape.Window;
 
 /**

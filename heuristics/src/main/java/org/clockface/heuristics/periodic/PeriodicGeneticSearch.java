@@ -1,6 +1,5 @@
 package org.clockface.heuristics.periodic;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -8,6 +7,7 @@ import java.util.function.Supplier;
 import org.clockface.heuristics.internal.GeneticSolver;
 import org.clockface.heuristics.internal.TunedGeneticSearch;
 import org.clockface.heuristics.internal.engine.Moves;
+import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.Problem;
 import org.clockface.model.Setting;
 import org.clockface.model.Solution;

@@ -302,7 +302,9 @@ final class PeriodicMoves implements Moves<Timetable> {
     private int largestGroup(RandomGenerator random) {
         boolean isThinnedOut = blocks.count > MOST_BLOCKS_FOR_ALL_LARGE_SHIFTS
                 && random.nextInt(blocks.count) >= MOST_BLOCKS_FOR_ALL_LARGE_SHIFTS;
-        int largest = isThinnedOut || random.nextBoolean() ? LARGEST_SMALL_GROUP : (int) (LARGEST_SHIFTED_SHARE * blocks.count);
+        int largest = isThinnedOut || random.nextBoolean()
+                ? LARGEST_SMALL_GROUP
+                : (int) (LARGEST_SHIFTED_SHARE * blocks.count);
         return Math.max(1, Math.min(largest, blocks.count - 1));
     }
 

@@ -1,6 +1,5 @@
 package org.clockface.heuristics.periodic;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -12,6 +11,7 @@ import org.clockface.heuristics.internal.engine.Aim;
 import org.clockface.heuristics.internal.engine.Cooling;
 import org.clockface.heuristics.internal.engine.Member;
 import org.clockface.heuristics.internal.engine.Moves;
+import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.periodic.Arc;
 import org.clockface.model.periodic.PeriodicProblem;
 import org.clockface.model.periodic.Timetable;

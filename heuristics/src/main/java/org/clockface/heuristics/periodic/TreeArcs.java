@@ -1,11 +1,11 @@
 package org.clockface.heuristics.periodic;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.clockface.heuristics.internal.kernel.Kernel;
 
 /**
  * What the arcs at a tree cost, for each time of each node. Against a node's time, an arc's cost is a ramp with one

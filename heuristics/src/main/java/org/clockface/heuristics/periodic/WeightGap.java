@@ -37,9 +37,11 @@ record WeightGap(long step, long closedStep) {
     }
 
     List<PeriodicArc> closed(List<PeriodicArc> arcs) {
-        return step == closedStep ? arcs : arcs.stream()
-                .map(arc -> arc.withWeight(closedWeight(arc.weight())))
-                .toList();
+        return step == closedStep
+                ? arcs
+                : arcs.stream()
+                        .map(arc -> arc.withWeight(closedWeight(arc.weight())))
+                        .toList();
     }
 
     /** The true objective of a feasible timetable, from that under the closed weights. */

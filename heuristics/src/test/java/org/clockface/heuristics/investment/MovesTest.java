@@ -2,7 +2,10 @@ package org.clockface.heuristics.investment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -78,6 +81,33 @@ class MovesTest {
             new Fusion(graph).take(timing, new Region(graph, graph.freeRuns), donor, 0);
             assertThat(cost(timing, timing.genes)).as("seed %d", seed).isLessThanOrEqualTo(cost(timing, donor));
         }
+    }
+
+    @Test
+    void aFurtherSavingPaysFarMoreOftenWhereItsShadowPriceIsPositive() {
+        List<Boolean> paysIfFavoured = new ArrayList<>();
+        List<Boolean> paysOtherwise = new ArrayList<>();
+        for (int seed = 0; seed < 200; seed++) {
+            RandomGenerator random = new SplittableRandom(seed);
+            Timing timing = timing(seed, random);
+            RunGraph graph = timing.graph;
+            Region whole = new Region(graph, graph.freeRuns);
+            Descent descent = new Descent(graph, () -> false);
+            for (int segment : graph.freeSegments) {
+                timing.setSaving(segment, 0);
+                descent.run(timing, whole, random);
+                boolean isFavoured = descent.shadowPriceOf(segment) > 0;
+                long before = waiting(timing);
+                timing.setSaving(segment, 1);
+                descent.absorb(timing, whole, 1);
+                (isFavoured ? paysIfFavoured : paysOtherwise).add(waiting(timing) < before);
+            }
+        }
+        assertThat(shareOfTrue(paysIfFavoured)).isGreaterThan(2 * shareOfTrue(paysOtherwise));
+    }
+
+    private static double shareOfTrue(List<Boolean> outcomes) {
+        return (double) Collections.frequency(outcomes, true) / outcomes.size();
     }
 
     /** The kernel is told of the held runs only through clocks, so a wrong lag or period would show as a loss. */

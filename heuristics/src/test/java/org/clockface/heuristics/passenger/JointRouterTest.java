@@ -38,12 +38,12 @@ class JointRouterTest {
         }
     }
 
-    /** More origins than go into one pass, and many legs without a length, which form cycles. */
+    /** More origins than go into one pass, a vector that stays half empty, and cycles of legs without a length. */
     @Test
     void manyOriginsAndEmptyCyclesLeaveTheTotalExact() {
         Passengers passengers = lineOfStations(300);
         Passengers dense = Journeyings.random(2, 10, 40, 3).passengers();
-        for (Passengers own : new Passengers[] {passengers, dense}) {
+        for (Passengers own : new Passengers[] {passengers, lineOfStations(21), dense}) {
             int[] lengths = new Random(3).ints(own.graph().arcCount(), 0, 2).toArray();
             assertThat(new JointRouter(JointRouter.Graph.of(own)).route(lengths).total())
                     .isEqualTo(new Router(own).route(lengths).total());

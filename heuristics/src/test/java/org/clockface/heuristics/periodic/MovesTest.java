@@ -1,6 +1,5 @@
 package org.clockface.heuristics.periodic;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.encoding.Fitness;
 
 /** Each move's incremental costs must pick what the plain evaluation of every option picks. */

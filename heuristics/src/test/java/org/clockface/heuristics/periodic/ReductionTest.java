@@ -1,6 +1,5 @@
 package org.clockface.heuristics.periodic;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.Evaluation;
 import org.clockface.model.encoding.Fitness;
 import org.clockface.model.periodic.Activity;
