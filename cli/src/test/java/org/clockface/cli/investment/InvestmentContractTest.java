@@ -62,7 +62,7 @@ class InvestmentContractTest extends TypedProblemContract<Plan> {
             Problem<Plan> problem = smallInstance(seed);
             Result<Plan> result =
                     Solvers.named("ga").solve(problem, Budget.ofIterations(100).threads(1));
-            List<ObjectiveVector> expected = enumeratedFront(problem);
+            List<ObjectiveVector> expected = enumeratedFront(seed);
             if (result.front().isPresent()) {
                 assertThat(result.front().get().vectors()).as("seed %d", seed).isEqualTo(expected);
             } else {
