@@ -185,7 +185,7 @@
               <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- They need the Vector API, and have nothing for users. -->
-              <excludePackageNames>org.clockface.heuristics.periodic:org.clockface.heuristics.internal.kernel:org.clockface.heuristics.lineplan</excludePackageNames>
+              <excludePackageNames>org.clockface.heuristics.periodic:org.clockface.heuristics.passenger:org.clockface.heuristics.lineplan</excludePackageNames>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>

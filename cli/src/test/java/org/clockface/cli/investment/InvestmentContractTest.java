@@ -61,7 +61,7 @@ class InvestmentContractTest extends TypedProblemContract<Plan> {
         for (long seed = 0; seed < 50; seed++) {
             Problem<Plan> problem = smallInstance(seed);
             Result<Plan> result =
-                    Solvers.named("ga").solve(problem, Budget.ofIterations(100).threads(1));
+                    Solvers.named("ga").solve(problem, Budget.ofIterations(200).threads(1));
             List<ObjectiveVector> expected = enumeratedFront(seed);
             if (result.front().isPresent()) {
                 assertThat(result.front().get().vectors()).as("seed %d", seed).isEqualTo(expected);

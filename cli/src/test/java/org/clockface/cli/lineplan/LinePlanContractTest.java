@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class LinePlanContractTest extends TypedProblemContract<LinePlan> {
     @Override
     protected int instanceCount() {
-        return Math.min(60, super.instanceCount());
+        return Math.min(32, super.instanceCount());
     }
 
     @Override

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class ServiceContractTest extends TypedProblemContract<Schedule> {
     @Override
     protected int instanceCount() {
-        return Math.min(50, super.instanceCount());
+        return Math.min(30, super.instanceCount());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.clockface.heuristics.internal.GeneticSolver;
+import org.clockface.heuristics.internal.Incubator;
 import org.clockface.heuristics.internal.TunedGeneticSearch;
 import org.clockface.heuristics.internal.engine.Moves;
 import org.clockface.model.Problem;
@@ -58,23 +59,18 @@ public final class LinePlanGeneticSearch implements TunedGeneticSearch {
 
     private static JourneyScan scanOf(LinePlanProblem problem) {
         Railway railway = problem.railway();
-        boolean hasVectors =
-                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        if (hasVectors && railway.stations().size() >= FEWEST_STATIONS_FOR_VECTORS) {
+        if (Incubator.hasVectors() && railway.stations().size() >= FEWEST_STATIONS_FOR_VECTORS) {
             return new JourneyScan(railway, problem.demand(), vectorRows(problem));
         }
         return new JourneyScan(railway, problem.demand());
     }
 
-    /** Classes that use the Vector API are compiled apart, so they are loaded by name. */
     static JourneyRows vectorRows(LinePlanProblem problem) {
-        try {
-            return Class.forName(LinePlanGeneticSearch.class.getPackageName() + ".VectorRows")
-                    .asSubclass(JourneyRows.class)
-                    .getDeclaredConstructor(Railway.class, int.class)
-                    .newInstance(problem.railway(), problem.demand().unservedCost());
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("The vector rows are missing from this build", e);
-        }
+        return Incubator.create(
+                JourneyRows.class,
+                LinePlanGeneticSearch.class,
+                "VectorRows",
+                problem.railway(),
+                problem.demand().unservedCost());
     }
 }

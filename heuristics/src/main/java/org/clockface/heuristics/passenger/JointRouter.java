@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.clockface.heuristics.internal.kernel.Kernel;
+import org.clockface.heuristics.internal.Incubator;
 import org.clockface.model.Indices;
 import org.clockface.model.network.Digraph;
 import org.clockface.model.periodic.Activity;
@@ -16,8 +16,8 @@ import org.clockface.model.periodic.Passengers;
 
 /**
  * Routes from many origins at once. Each event has a row of distances, one for each origin, and the rows are relaxed
- * along the lines until none changes. That takes about a pass for each change of trains, in the
- * kernel's vector instructions. One for each thread.
+ * along the lines until none changes. That takes about a pass for each change of trains, in vector
+ * instructions. One for each thread.
  */
 final class JointRouter {
 
@@ -108,7 +108,7 @@ final class JointRouter {
     record Routing(long total, float[] loads) {}
 
     private final Graph graph;
-    private final Kernel kernel;
+    private final Lowering lowering;
     private final int width;
     private final int[][] distances;
     private final int[] rowBefore;
@@ -128,9 +128,11 @@ final class JointRouter {
         int events = graph.legsInto().length;
         int origins = Math.min(graph.pairsOfOrigin().length, MOST_ORIGINS_AT_ONCE);
         int atOnce = Math.max(1, Math.min(origins, MOST_DISTANCES / Math.max(1, events)));
-        boolean usesVectors = atOnce >= FEWEST_ORIGINS_FOR_VECTORS;
-        kernel = Kernel.of(usesVectors ? Kernel.Kind.AUTO : Kernel.Kind.SCALAR);
-        width = usesVectors ? atOnce + Math.floorMod(-atOnce, Kernel.MOST_LANES) : atOnce;
+        boolean usesVectors = atOnce >= FEWEST_ORIGINS_FOR_VECTORS && Incubator.hasVectors();
+        lowering = usesVectors
+                ? Incubator.create(Lowering.class, Lowering.class, "VectorLowering")
+                : Lowering::inPlainLoop;
+        width = usesVectors ? atOnce + Math.floorMod(-atOnce, Lowering.MOST_LANES) : atOnce;
         distances = new int[events][width];
         rowBefore = new int[width];
         changedAtStep = new long[events];
@@ -193,7 +195,7 @@ final class JointRouter {
                     System.arraycopy(row, 0, rowBefore, 0, width);
                     isTouched = true;
                 }
-                kernel.lower(row, distances[tails[index]], lengthOfLeg[graph.legsInto()[event][index]]);
+                lowering.lower(row, distances[tails[index]], lengthOfLeg[graph.legsInto()[event][index]]);
             }
         }
         relaxedAtStep[event] = step;

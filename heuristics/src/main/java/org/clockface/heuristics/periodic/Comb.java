@@ -1,7 +1,5 @@
 package org.clockface.heuristics.periodic;
 
-import org.clockface.heuristics.internal.kernel.Kernel;
-
 /**
  * Evenly spaced shifts, among which a move chooses. A short period has a tooth for every shift. A long one is combed
  * coarsely first, and then more finely around the tooth that was chosen, so the work grows only with its logarithm.

@@ -3,7 +3,6 @@ package org.clockface.heuristics.periodic;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clockface.heuristics.internal.kernel.Kernel;
 
 /**
  * How different two timetables are: the weighted difference in the slack of the heaviest arcs, each capped, since a

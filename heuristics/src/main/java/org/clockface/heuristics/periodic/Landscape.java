@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clockface.heuristics.internal.kernel.Kernel;
 
 /**
  * A network laid out for the moves: each arc and link once from either end, in flat arrays grouped by node, with 32-bit

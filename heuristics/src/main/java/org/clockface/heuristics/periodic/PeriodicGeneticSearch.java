@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.clockface.heuristics.internal.GeneticSolver;
 import org.clockface.heuristics.internal.TunedGeneticSearch;
 import org.clockface.heuristics.internal.engine.Moves;
-import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.Problem;
 import org.clockface.model.Setting;
 import org.clockface.model.Solution;

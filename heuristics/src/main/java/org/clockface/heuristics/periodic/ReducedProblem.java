@@ -2,7 +2,6 @@ package org.clockface.heuristics.periodic;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.periodic.Timetable;
 
 /** What the moves of all threads work on, with the way there from the events and arcs, and the way back. */

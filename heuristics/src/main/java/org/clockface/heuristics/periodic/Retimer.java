@@ -11,7 +11,6 @@ import org.clockface.heuristics.internal.engine.Aim;
 import org.clockface.heuristics.internal.engine.Cooling;
 import org.clockface.heuristics.internal.engine.Member;
 import org.clockface.heuristics.internal.engine.Moves;
-import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.periodic.Arc;
 import org.clockface.model.periodic.PeriodicProblem;
 import org.clockface.model.periodic.Timetable;

@@ -1,7 +1,6 @@
 package org.clockface.heuristics.periodic;
 
 import org.clockface.heuristics.internal.engine.Noise;
-import org.clockface.heuristics.internal.kernel.Kernel;
 
 /** What both dynamic programmes do with a row, which holds the least cost of a subtree for each choice at its root. */
 final class Rows {

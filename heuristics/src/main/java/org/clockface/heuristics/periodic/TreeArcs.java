@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.clockface.heuristics.internal.kernel.Kernel;
 
 /**
  * What the arcs at a tree cost, for each time of each node. Against a node's time, an arc's cost is a ramp with one

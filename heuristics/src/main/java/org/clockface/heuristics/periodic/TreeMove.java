@@ -3,7 +3,6 @@ package org.clockface.heuristics.periodic;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.clockface.heuristics.internal.engine.Noise;
-import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.heuristics.periodic.Landscape.Window;
 
 /**

@@ -1,7 +1,6 @@
 package org.clockface.heuristics.periodic;
 
 import java.util.Random;
-import org.clockface.heuristics.internal.kernel.Kernel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;

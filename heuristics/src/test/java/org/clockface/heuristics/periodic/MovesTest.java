@@ -14,7 +14,6 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.encoding.Fitness;
 
 /** Each move's incremental costs must pick what the plain evaluation of every option picks. */

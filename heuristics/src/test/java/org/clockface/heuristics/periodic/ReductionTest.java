@@ -10,7 +10,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.clockface.heuristics.internal.kernel.Kernel;
 import org.clockface.model.Evaluation;
 import org.clockface.model.encoding.Fitness;
 import org.clockface.model.periodic.Activity;

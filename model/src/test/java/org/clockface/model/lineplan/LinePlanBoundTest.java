@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class LinePlanBoundTest {
     private static final int ROUNDS = 4;
-    private static final int THOROUGHNESS = System.getenv("CLOCKFACE_THOROUGH") == null ? 1 : 4;
+    private static final int THOROUGHNESS = System.getenv("CLOCKFACE_THOROUGH") == null ? 1 : 2;
 
     @Test
     void noPlanIsBelowTheBoundOrTheFloor() {

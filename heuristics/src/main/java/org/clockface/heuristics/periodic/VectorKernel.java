@@ -1,4 +1,4 @@
-package org.clockface.heuristics.internal.kernel;
+package org.clockface.heuristics.periodic;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
@@ -72,17 +72,6 @@ final class VectorKernel implements Kernel {
             second.min(saturated).intoArray(row, time + LANES);
             third.min(saturated).intoArray(row, time + 2 * LANES);
             fourth.min(saturated).intoArray(row, time + 3 * LANES);
-        }
-    }
-
-    @Override
-    public void lower(int[] row, int[] source, int rise) {
-        IntVector rises = IntVector.broadcast(SPECIES, rise);
-        for (int index = 0; index < row.length; index += LANES) {
-            IntVector.fromArray(SPECIES, source, index)
-                    .add(rises)
-                    .min(IntVector.fromArray(SPECIES, row, index))
-                    .intoArray(row, index);
         }
     }
 

@@ -1,12 +1,13 @@
-package org.clockface.heuristics.internal.kernel;
+package org.clockface.heuristics.periodic;
 
+import org.clockface.heuristics.internal.Incubator;
 import org.clockface.model.InputException;
 
 /**
  * The inner loops of the search. Both implementations give equal results in the first {@code length} places. The
  * vector one may read and write on to the next multiple of {@link #BLOCK}, so arrays are {@link #padded}.
  */
-public interface Kernel {
+interface Kernel {
 
     int BLOCK = 64;
 
@@ -24,23 +25,14 @@ public interface Kernel {
     }
 
     static Kernel of(Kind kind) {
-        boolean available =
-                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        boolean available = Incubator.hasVectors();
         if (kind == Kind.VECTOR && !available) {
             throw new InputException(
                     "the vector kernel needs the Vector API", "Start Java with --add-modules=jdk.incubator.vector");
         }
-        if (kind == Kind.SCALAR || !available) {
-            return new ScalarKernel();
-        }
-        try {
-            return Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
-                    .asSubclass(Kernel.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("The vector kernel is missing from this build", e);
-        }
+        return kind == Kind.SCALAR || !available
+                ? new ScalarKernel()
+                : Incubator.create(Kernel.class, Kernel.class, "VectorKernel");
     }
 
     static int padded(int length) {
@@ -57,9 +49,6 @@ public interface Kernel {
 
     /** {@code row[t] += min over step of (source[offset + t + step] + costs[step])}, saturating. */
     void addCheapest(int[] row, int length, int[] source, int offset, int[] costs);
-
-    /** {@code row[i] = min(row[i], source[i] + rise)}, over the whole row. Vectors need a multiple of 16 places. */
-    void lower(int[] row, int[] source, int rise);
 
     /** The sum of {@code weights[i] * min(cap, |one[i] - other[i]|)}, which must fit an int. */
     int distance(int[] one, int[] other, int[] weights, int cap);

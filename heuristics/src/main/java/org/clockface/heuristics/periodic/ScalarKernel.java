@@ -1,4 +1,4 @@
-package org.clockface.heuristics.internal.kernel;
+package org.clockface.heuristics.periodic;
 
 /** The kernel in plain loops, for a JVM without the Vector API. */
 final class ScalarKernel implements Kernel {
@@ -32,13 +32,6 @@ final class ScalarKernel implements Kernel {
                 cheapest = Math.min(cheapest, source[offset + time + step] + costs[step]);
             }
             row[time] = Math.min(SATURATED, row[time] + cheapest);
-        }
-    }
-
-    @Override
-    public void lower(int[] row, int[] source, int rise) {
-        for (int index = 0; index < row.length; index++) {
-            row[index] = Math.min(row[index], source[index] + rise);
         }
     }
 
