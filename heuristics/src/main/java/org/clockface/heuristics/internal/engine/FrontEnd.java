@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrontEnd {
     private static final int FEWEST_MEMBERS = 8;
-    private static final int MOST_MEMBERS = 100;
+    private static final int MOST_MEMBERS = 400;
     private static final int IDLE_CHILDREN_PER_PIECE = 50;
 
     private final Engine<?> engine;
