@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.clockface.model.station.Layout;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -48,25 +49,38 @@ final class PathFinder {
      */
     record Found(List<Way> ways, boolean complete) {}
 
-    /** About to leave a vertex, with this many stops behind. */
-    private record State(Layout.End vertex, int stopsPassed) {}
+    /** About to leave a vertex, with this many stops behind. A walk has one object for each. */
+    private static final class State {
+        final int stopsPassed;
 
-    private record Visit(int leg, String node) {}
+        /** Those from which the goal can be reached, the shortest first. */
+        final List<Move> moves = new ArrayList<>();
 
-    private record Move(TrackRun run, State next, double metresToGo) {}
+        State(int stopsPassed) {
+            this.stopsPassed = stopsPassed;
+        }
+    }
 
-    private static final State ARRIVED = new State(new Layout.End("", Layout.Side.LEFT), -1);
+    /**
+     * A run along one track.
+     *
+     * @param next where it leads, if the train stops at its end when that is a node of the next stop
+     * @param passing where it leads if the train does not
+     */
+    private record Move(TrackRun run, State from, State next, State passing) {}
 
-    private final Map<Layout.End, List<TrackRun>> runsFrom = new LinkedHashMap<>();
+    private final Map<String, List<TrackRun>> runsFrom = new LinkedHashMap<>();
     private final Set<List<String>> forbidden = new HashSet<>();
     private final Set<Integer> fragmentLengths = new TreeSet<>();
 
     /** A fragment is a sequence of nodes, and is forbidden in both directions. */
     PathFinder(List<Layout.Track> tracks, Collection<List<String>> fragments) {
         for (Layout.Track track : tracks) {
-            runsFrom.computeIfAbsent(track.from(), end -> new ArrayList<>()).add(new TrackRun(track, true));
+            runsFrom.computeIfAbsent(nameOf(track.from()), end -> new ArrayList<>())
+                    .add(new TrackRun(track, true));
             if (!track.oneWay()) {
-                runsFrom.computeIfAbsent(track.to(), end -> new ArrayList<>()).add(new TrackRun(track, false));
+                runsFrom.computeIfAbsent(nameOf(track.to()), end -> new ArrayList<>())
+                        .add(new TrackRun(track, false));
             }
         }
         for (List<String> fragment : fragments) {
@@ -81,156 +95,171 @@ final class PathFinder {
         return new Walk(itinerary, mostWays).all();
     }
 
+    /** The key of a vertex. A cold JVM takes longer over a record's first hash than over all of these. */
+    private static String nameOf(Layout.End vertex) {
+        return vertex.side() + " " + vertex.node();
+    }
+
     /** The depth-first search for one itinerary. */
     private final class Walk {
         private final List<Itinerary.Stop> stops;
         private final int mostWays;
-        private final SingleSourcePaths<State, DefaultWeightedEdge> toGoal;
-        private final Map<State, List<Move>> movesOfState = new HashMap<>();
+        private final State arrived;
+
+        /** By the number of stops passed, as are the visited nodes. */
+        private final List<Map<String, State>> states = new ArrayList<>();
+
+        private final List<Set<String>> visited = new ArrayList<>();
+        private final List<Move> firstMoves;
         private final List<Way> ways = new ArrayList<>();
-        private final List<Move> path = new ArrayList<>();
+        private final List<TrackRun> runs = new ArrayList<>();
+        private final List<Integer> runsBeforeStop = new ArrayList<>(List.of(0));
         private final List<String> nodes = new ArrayList<>();
-        private final Set<Visit> visited = new HashSet<>();
-        private final boolean returns;
+        private final List<String> choices = new ArrayList<>();
         private int steps;
         private boolean cutShort;
 
         Walk(Itinerary itinerary, int mostWays) {
             stops = itinerary.stops();
             this.mostWays = mostWays;
+            arrived = new State(stops.size());
             List<String> named =
                     stops.stream().flatMap(stop -> stop.nodes().stream()).toList();
-            returns = Set.copyOf(named).size() < named.size();
-            Graph<State, DefaultWeightedEdge> backwards = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
-            backwards.addVertex(ARRIVED);
-            for (int passed = 1; passed < stops.size(); passed++) {
-                for (TrackRun run :
-                        runsFrom.values().stream().flatMap(List::stream).toList()) {
-                    State before = new State(run.start(), passed);
-                    State after = after(run, passed);
-                    backwards.addVertex(before);
-                    backwards.addVertex(after);
-                    backwards.setEdgeWeight(
-                            backwards.addEdge(after, before), run.track().lengthMetres());
-                }
+            boolean returns = Set.copyOf(named).size() < named.size();
+            for (int passed = 0; passed <= stops.size(); passed++) {
+                states.add(new HashMap<>());
+                visited.add(returns || passed == 0 ? new HashSet<>() : visited.get(0));
             }
-            toGoal = new DijkstraShortestPath<>(backwards).getPaths(ARRIVED);
+            List<Move> moves = movesToGoal();
+            moves.forEach(move -> move.from().moves.add(move));
+            firstMoves = moves.stream()
+                    .filter(move -> move.from().stopsPassed == 1
+                            && stops.get(0).nodes().contains(move.run().start().node()))
+                    .toList();
         }
 
         Found all() {
-            List<Move> first = runsFrom.keySet().stream()
-                    .filter(vertex -> stops.get(0).nodes().contains(vertex.node()))
-                    .flatMap(vertex -> moves(new State(vertex, 1)).stream())
-                    .sorted(Comparator.comparingDouble(Move::metresToGo))
-                    .toList();
-            for (Move move : first) {
-                nodes.add(move.run().start().node());
-                visited.add(visit(1, nodes.get(0)));
+            for (Move move : firstMoves) {
+                String node = move.run().start().node();
+                nodes.add(node);
+                visited.get(1).add(node);
                 if (!endsInForbiddenFragment()) {
-                    stopOrPass(
-                            move,
-                            1,
-                            first.size() > 1 ? List.of(move.run().track().id()) : List.of());
+                    stopOrPass(move, firstMoves.size() > 1);
                 }
                 nodes.clear();
-                visited.clear();
+                visited.get(1).clear();
             }
             return new Found(ways, !cutShort);
         }
 
         /** Where a place has several nodes in a row, as a long platform does, the train may stop at a later one. */
-        private void stopOrPass(Move move, int stopsPassed, List<String> choices) {
-            take(move, choices);
-            State passing = new State(move.run().onward(), stopsPassed);
-            boolean hasChoice = !move.next().equals(passing)
-                    && stops.get(stopsPassed).nodes().size() > 1;
-            if (hasChoice && !moves(passing).isEmpty()) {
-                take(
-                        new Move(move.run(), passing, move.metresToGo()),
-                        with(choices, "past " + move.run().end().node()));
+        private void stopOrPass(Move move, boolean isChoice) {
+            int choicesBefore = choices.size();
+            if (isChoice) {
+                choices.add(move.run().track().id());
             }
+            take(move.run(), move.next());
+            boolean mayPass = move.next() != move.passing()
+                    && stops.get(move.from().stopsPassed).nodes().size() > 1
+                    && !move.passing().moves.isEmpty();
+            if (mayPass) {
+                choices.add("past " + move.run().end().node());
+                take(move.run(), move.passing());
+            }
+            shorten(choices, choicesBefore);
         }
 
-        private Visit visit(int stopsPassed, String node) {
-            return new Visit(returns ? stopsPassed : 0, node);
-        }
-
-        private static List<String> with(List<String> choices, String choice) {
-            return Stream.concat(choices.stream(), Stream.of(choice)).toList();
-        }
-
-        private void take(Move move, List<String> choices) {
-            String node = move.run().end().node();
-            Visit visit = visit(move.next().stopsPassed(), node);
-            cutShort |= ++steps > MOST_STEPS || path.size() >= LONGEST_PATH;
-            if (cutShort || !visited.add(visit)) {
+        private void take(TrackRun run, State next) {
+            String node = run.end().node();
+            cutShort |= ++steps > MOST_STEPS || runs.size() >= LONGEST_PATH;
+            if (cutShort || !visited.get(next.stopsPassed).add(node)) {
                 return;
             }
+            int stopsBefore = runsBeforeStop.size();
             nodes.add(node);
-            path.add(move);
+            runs.add(run);
+            if (next.stopsPassed > stopsBefore) {
+                runsBeforeStop.add(runs.size());
+            }
             if (!endsInForbiddenFragment()) {
-                goOn(move.next(), choices);
+                goOn(next);
             }
-            path.remove(path.size() - 1);
-            nodes.remove(nodes.size() - 1);
-            visited.remove(visit);
+            shorten(runsBeforeStop, stopsBefore);
+            shorten(runs, runs.size() - 1);
+            shorten(nodes, nodes.size() - 1);
+            visited.get(next.stopsPassed).remove(node);
         }
 
-        private void goOn(State state, List<String> choices) {
-            if (state.equals(ARRIVED)) {
-                keep(choices);
-                return;
-            }
-            List<Move> moves = moves(state);
-            for (Move move : moves) {
-                stopOrPass(
-                        move,
-                        state.stopsPassed(),
-                        moves.size() > 1 ? with(choices, move.run().track().id()) : choices);
+        private static void shorten(List<?> list, int size) {
+            while (list.size() > size) {
+                list.remove(list.size() - 1);
             }
         }
 
-        private void keep(List<String> choices) {
+        private void goOn(State state) {
+            if (state == arrived) {
+                keep();
+            }
+            for (Move move : state.moves) {
+                stopOrPass(move, state.moves.size() > 1);
+            }
+        }
+
+        private void keep() {
             if (ways.size() == mostWays) {
                 cutShort = true;
                 return;
             }
-            List<Integer> runsBeforeStop = new ArrayList<>(List.of(0));
-            for (int run = 0; run < path.size(); run++) {
-                if (path.get(run).next().stopsPassed() != runsBeforeStop.size()) {
-                    runsBeforeStop.add(run + 1);
-                }
-            }
-            ways.add(new Way(
-                    choices.isEmpty() ? "only" : String.join("/", choices),
-                    path.stream().map(Move::run).toList(),
-                    runsBeforeStop));
+            String id = choices.isEmpty() ? "only" : String.join("/", choices);
+            ways.add(new Way(id, List.copyOf(runs), List.copyOf(runsBeforeStop)));
         }
 
         private boolean endsInForbiddenFragment() {
-            return fragmentLengths.stream()
-                    .anyMatch(length -> length <= nodes.size()
-                            && forbidden.contains(nodes.subList(nodes.size() - length, nodes.size())));
+            for (int length : fragmentLengths) {
+                if (length <= nodes.size() && forbidden.contains(nodes.subList(nodes.size() - length, nodes.size()))) {
+                    return true;
+                }
+            }
+            return false;
         }
 
-        /** Those from which the goal can be reached, the shortest first. */
-        private List<Move> moves(State state) {
-            return movesOfState.computeIfAbsent(
-                    state,
-                    unused -> runsFrom.getOrDefault(state.vertex(), List.of()).stream()
-                            .map(run -> {
-                                State next = after(run, state.stopsPassed());
-                                return new Move(run, next, run.track().lengthMetres() + toGoal.getWeight(next));
-                            })
-                            .filter(move -> Double.isFinite(move.metresToGo()))
-                            .sorted(Comparator.comparingDouble(Move::metresToGo))
-                            .toList());
+        /** Every move from which the goal can be reached, those with the shortest way there first. */
+        private List<Move> movesToGoal() {
+            List<Move> moves = new ArrayList<>();
+            for (int passed = 1; passed < stops.size(); passed++) {
+                for (List<TrackRun> fromOneVertex : runsFrom.values()) {
+                    for (TrackRun run : fromOneVertex) {
+                        moves.add(move(run, passed));
+                    }
+                }
+            }
+            Graph<State, DefaultWeightedEdge> backwards = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+            backwards.addVertex(arrived);
+            for (Move move : moves) {
+                Graphs.addEdgeWithVertices(
+                        backwards, move.next(), move.from(), move.run().track().lengthMetres());
+            }
+            SingleSourcePaths<State, DefaultWeightedEdge> toGoal =
+                    new DijkstraShortestPath<>(backwards).getPaths(arrived);
+            ToDoubleFunction<Move> metresToGo =
+                    move -> move.run().track().lengthMetres() + toGoal.getWeight(move.next());
+            moves.removeIf(move -> Double.isInfinite(metresToGo.applyAsDouble(move)));
+            moves.sort(Comparator.comparingDouble(metresToGo));
+            return moves;
         }
 
-        private State after(TrackRun run, int stopsPassed) {
-            int passed = stopsPassed
-                    + (stops.get(stopsPassed).nodes().contains(run.end().node()) ? 1 : 0);
-            return passed == stops.size() ? ARRIVED : new State(run.onward(), passed);
+        private Move move(TrackRun run, int stopsPassed) {
+            boolean endsAtStop =
+                    stops.get(stopsPassed).nodes().contains(run.end().node());
+            State passing = state(run.onward(), stopsPassed);
+            State next = endsAtStop ? state(run.onward(), stopsPassed + 1) : passing;
+            return new Move(run, state(run.start(), stopsPassed), next, passing);
+        }
+
+        private State state(Layout.End vertex, int stopsPassed) {
+            return stopsPassed == stops.size()
+                    ? arrived
+                    : states.get(stopsPassed).computeIfAbsent(nameOf(vertex), unused -> new State(stopsPassed));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.clockface.instances.station;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.clockface.model.station.Reservation;
 import org.clockface.model.station.Route;
 
@@ -23,12 +24,13 @@ record SafetyRule(boolean fixedBlocks, int beforeSeconds, int afterSeconds) {
         return "node " + node;
     }
 
-    Route route(Itinerary itinerary, PathFinder.Way way) {
+    /** Each reservation passes through the operator, which may give an equal one that other routes have. */
+    Route route(Itinerary itinerary, PathFinder.Way way, UnaryOperator<Reservation> sharing) {
         List<Reservation> reservations = new ArrayList<>();
         List<String> nodes = new ArrayList<>(List.of(way.runs().get(0).start().node()));
         List<Itinerary.Stop> stops = itinerary.stops();
-        reservations.add(
-                atNode(nodes.get(0), stops.get(0).arrival(), stops.get(0).departure()));
+        reservations.add(atNode(
+                blockOfNode(nodes.get(0)), stops.get(0).arrival(), stops.get(0).departure()));
         for (int stop = 1; stop < stops.size(); stop++) {
             List<TrackRun> leg = way.runs()
                     .subList(
@@ -48,28 +50,26 @@ record SafetyRule(boolean fixedBlocks, int beforeSeconds, int afterSeconds) {
                         ? stops.get(stop).arrival()
                         : departure + (int) Math.round(legSeconds * metres / legMetres);
                 reservations.add(onTrack(run, entered, left));
-                reservations.add(atNode(
-                        run.end().node(), left, stopsHere ? stops.get(stop).departure() : left));
+                reservations.add(
+                        atNode(run.endBlock(), left, stopsHere ? stops.get(stop).departure() : left));
                 nodes.add(run.end().node());
                 entered = left;
             }
         }
+        reservations.replaceAll(sharing);
         return new Route(way.id(), reservations, nodes);
     }
 
-    private Reservation atNode(String node, int arrival, int departure) {
-        return Reservation.exclusive(blockOfNode(node), arrival - beforeSeconds, departure + afterSeconds);
+    private Reservation atNode(String block, int arrival, int departure) {
+        return Reservation.exclusive(block, arrival - beforeSeconds, departure + afterSeconds);
     }
 
     /** With succession times the nodes keep the distance, and the track only forbids meeting and overtaking. */
     private Reservation onTrack(TrackRun run, int entered, int left) {
         if (fixedBlocks) {
-            return Reservation.exclusive("block " + run.track().block(), entered - beforeSeconds, left + afterSeconds);
+            return Reservation.exclusive(run.fixedBlock(), entered - beforeSeconds, left + afterSeconds);
         }
         return new Reservation(
-                "track " + run.track().id(),
-                entered,
-                left,
-                run.forwards() ? Reservation.Use.FORWARD : Reservation.Use.BACKWARD);
+                run.trackBlock(), entered, left, run.forwards() ? Reservation.Use.FORWARD : Reservation.Use.BACKWARD);
     }
 }

@@ -118,19 +118,16 @@ final class StopsTable {
                 : SafetyRule.succession(details.succession(id, settings.get(StationSettings.SUCCESSION)) + margin);
         int period = settings.require(StationSettings.PERIOD, "3600");
         List<Route> routes = found.ways().stream()
-                .map(way -> withShared(rule.route(itinerary, way), id, period))
+                .map(way -> rule.route(itinerary, way, held -> sharedCopyOf(held, id, period)))
                 .toList();
         boolean fromPlatform = layout.nodesAt(itinerary.stops().get(0).place()).stream()
                 .anyMatch(node -> node.kind() == Layout.Kind.PLATFORM);
         return new Train(id, details.kind(id, fromPlatform ? Train.Kind.DEPARTURE : Train.Kind.ARRIVAL), routes);
     }
 
-    private Route withShared(Route route, String train, int period) {
-        List<Reservation> reservations = route.reservations().stream()
-                .map(held -> shared.computeIfAbsent(held, same -> same))
-                .toList();
-        reservations.forEach(held -> StationProblem.requireFits(train, held, period));
-        return new Route(route.id(), reservations, route.nodes());
+    private Reservation sharedCopyOf(Reservation reservation, String train, int period) {
+        StationProblem.requireFits(train, reservation, period);
+        return shared.computeIfAbsent(reservation, same -> same);
     }
 
     private Itinerary itinerary(String train, List<Row> rows) {

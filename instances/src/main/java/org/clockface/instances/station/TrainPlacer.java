@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.clockface.model.InputException;
@@ -106,7 +107,8 @@ final class TrainPlacer {
     private List<Placement> freePlacements(Option option, PlacedRoutes planted) {
         List<Route> sample = Stream.generate(() -> rule.route(
                         option.itinerary(),
-                        option.ways().get(random.nextInt(option.ways().size()))))
+                        option.ways().get(random.nextInt(option.ways().size())),
+                        UnaryOperator.identity()))
                 .limit(ROUTES_SAMPLED)
                 .toList();
         List<Placement> free = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.clockface.instances.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
  */
 public record Column(String name, boolean required, List<String> aliases) {
 
+    private static final Pattern NEITHER_LETTER_NOR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+
     public static Column required(String name, String... aliases) {
         return new Column(name, true, List.of(aliases));
     }
@@ -25,7 +28,7 @@ public record Column(String name, boolean required, List<String> aliases) {
 
     /** Names are equal whatever their case, spaces and punctuation: {@code # Event-ID} is {@code event_id}. */
     static String normalised(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return NEITHER_LETTER_NOR_DIGIT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** Where a header has this column. Its own name wins over an alias; more than one place is a mistake. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,25 +15,64 @@ import java.util.stream.Stream;
 public final class BlockUses {
 
     /** One reservation of one train, with the numbers of all its routes that have it. */
-    record Use(int train, Reservation reservation, int[] routes) {}
+    record Use(int train, Reservation reservation, int[] routes) {
+
+        /** Those of some routes of a train, in the order in which they first occur. */
+        static List<Use> of(int train, int[] routes, IntFunction<Route> routeOfNumber) {
+            Map<Reservation, Holders> holdersOf = new LinkedHashMap<>();
+            for (int route : routes) {
+                for (Reservation reservation : routeOfNumber.apply(route).reservations()) {
+                    holdersOf
+                            .computeIfAbsent(reservation, unused -> new Holders())
+                            .add(route);
+                }
+            }
+            List<Use> uses = new ArrayList<>();
+            holdersOf.forEach((reservation, holders) ->
+                    uses.add(new Use(train, reservation, Arrays.copyOf(holders.routes, holders.count))));
+            return uses;
+        }
+    }
+
+    /** A growing list of routes. Every reservation of a station passes through one, so it is kept bare. */
+    private static final class Holders {
+        private int[] routes = new int[1];
+        private int count;
+
+        void add(int route) {
+            if (count == routes.length) {
+                routes = Arrays.copyOf(routes, 2 * count);
+            }
+            routes[count++] = route;
+        }
+    }
 
     private final StationProblem problem;
     private final IntPredicate isOffered;
     private final Map<String, List<Use>> usesOfBlock = new LinkedHashMap<>();
 
-    /** It knows only of the routes whose numbers pass the test. */
-    BlockUses(StationProblem problem, IntPredicate isOffered) {
+    private BlockUses(StationProblem problem, IntPredicate isOffered, IntFunction<List<Use>> usesOfTrain) {
         this.problem = problem;
         this.isOffered = isOffered;
         for (int train = 0; train < problem.trains().size(); train++) {
-            addUsesOf(train);
+            for (Use use : usesOfTrain.apply(train)) {
+                usesOfBlock
+                        .computeIfAbsent(use.reservation().block(), block -> new ArrayList<>())
+                        .add(use);
+            }
         }
+    }
+
+    static BlockUses ofAllRoutes(StationProblem problem) {
+        return new BlockUses(problem, route -> true, problem.pairs()::usesOf);
     }
 
     /** It knows only of these routes of each train, whose numbers ascend. */
     static BlockUses of(StationProblem problem, int[][] offered) {
         return new BlockUses(
-                problem, route -> Arrays.binarySearch(offered[problem.pairs().trainOf(route)], route) >= 0);
+                problem,
+                route -> Arrays.binarySearch(offered[problem.pairs().trainOf(route)], route) >= 0,
+                train -> Use.of(train, offered[train], problem::route));
     }
 
     /** The routes of other trains that conflict with one, if each train has its delay in seconds. */
@@ -64,7 +104,7 @@ public final class BlockUses {
     BitSet conflictsWithinDuty(int route, double[] delays) {
         RoutePairs pairs = problem.pairs();
         int train = pairs.trainOf(route);
-        BitSet conflicts = new BitSet();
+        BitSet conflicts = new BitSet(problem.routeCount());
         for (int other = 0; other < delays.length; other++) {
             if (other != train && pairs.vehicles().shareDuty(train, other)) {
                 double shift = delays[train] - delays[other];
@@ -79,7 +119,7 @@ public final class BlockUses {
 
     /** Only with the trains of other duties. */
     private BitSet conflictsOf(Use use) {
-        BitSet conflicts = new BitSet();
+        BitSet conflicts = new BitSet(problem.routeCount());
         addConflicts(use.train(), use.reservation(), new double[problem.trains().size()], conflicts);
         return conflicts;
     }
@@ -97,20 +137,6 @@ public final class BlockUses {
 
     Map<String, List<Use>> byBlock() {
         return usesOfBlock;
-    }
-
-    private void addUsesOf(int train) {
-        Map<Reservation, IntStream.Builder> routesWith = new LinkedHashMap<>();
-        for (int route : problem.pairs().routesOf(train).filter(isOffered).toArray()) {
-            for (Reservation reservation : problem.route(route).reservations()) {
-                routesWith
-                        .computeIfAbsent(reservation, unused -> IntStream.builder())
-                        .add(route);
-            }
-        }
-        routesWith.forEach((reservation, routes) -> usesOfBlock
-                .computeIfAbsent(reservation.block(), block -> new ArrayList<>())
-                .add(new Use(train, reservation, routes.build().toArray())));
     }
 
     private void addConflicts(int train, Reservation reservation, double[] delays, BitSet conflicts) {

@@ -1,6 +1,7 @@
 package org.clockface.model.station;
 
 import org.clockface.model.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of the track that a route takes for a time, in every period.
@@ -48,6 +49,21 @@ public record Reservation(String block, int start, int end, Use use) {
     /** Whether this one, if later by the shift, conflicts with another of the same block in some period. */
     public boolean conflictsWith(Reservation other, double shift, int period) {
         return ShiftWindows.contains(clearUpTo(other), clearFrom(other), shift, period);
+    }
+
+    /** Written out, since a station hashes its reservations while the JVM is cold and a record's own way is slow. */
+    @Override
+    public int hashCode() {
+        return ((block.hashCode() * 31 + start) * 31 + end) * 31 + use.ordinal();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Reservation other
+                && start == other.start
+                && end == other.end
+                && use == other.use
+                && block.equals(other.block);
     }
 
     /** Shifts above this one and below {@link #clearFrom} conflict: Lemmas 4.13 and 4.14. */

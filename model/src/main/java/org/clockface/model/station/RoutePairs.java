@@ -1,13 +1,14 @@
 package org.clockface.model.station;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.clockface.model.station.BlockUses.Use;
 
 /** How any two routes stand to each other. Routes are numbered through all trains, as options are in choices. */
 public final class RoutePairs {
@@ -27,6 +28,7 @@ public final class RoutePairs {
     private final BitSet impossible = new BitSet();
     private final int[] firstRoute;
     private final List<Sorted> routes = new ArrayList<>();
+    private final List<List<Use>> usesOfTrain = new ArrayList<>();
     private final Map<Integer, DelayDifference> differenceOfKinds = new ConcurrentHashMap<>();
 
     RoutePairs(int period, List<Train> trains, Delays delays, List<Turnround> turnrounds) {
@@ -37,13 +39,13 @@ public final class RoutePairs {
         firstRoute = new int[trains.size() + 1];
         Map<String, Integer> numberOfBlock = new HashMap<>();
         for (int train = 0; train < trains.size(); train++) {
-            for (Route route : trains.get(train).routes()) {
-                routes.add(sorted(train, route, numberOfBlock));
-            }
-            firstRoute[train + 1] = routes.size();
+            addRoutesOf(train, numberOfBlock);
         }
-        for (int route = 0; route < routes.size(); route++) {
-            impossible.set(route, windows(route, route).forbid(0));
+        for (int train = 0; train < trains.size(); train++) {
+            // A train that does not turn round, and is gone within a period, never meets its other runs.
+            if (!turnrounds.isEmpty() || secondsInStation(train) > period) {
+                routesOf(train).filter(route -> windows(route, route).forbid(0)).forEach(impossible::set);
+            }
         }
     }
 
@@ -54,6 +56,10 @@ public final class RoutePairs {
 
     IntStream routesOf(int train) {
         return IntStream.range(firstRoute[train], firstRoute[train + 1]);
+    }
+
+    List<Use> usesOf(int train) {
+        return usesOfTrain.get(train);
     }
 
     public int trainOf(int route) {
@@ -135,20 +141,43 @@ public final class RoutePairs {
                 .chanceOf(windows);
     }
 
-    private static Sorted sorted(int train, Route route, Map<String, Integer> numberOfBlock) {
-        List<Reservation> held = route.reservations();
-        // A key is a block's number and then a place in the route, since plain numbers sort far quicker than objects.
-        long[] keys = new long[held.size()];
-        for (int place = 0; place < keys.length; place++) {
-            long block = numberOfBlock.computeIfAbsent(held.get(place).block(), unused -> numberOfBlock.size());
-            keys[place] = block << Integer.SIZE | place;
+    /** From the first reservation on any of its routes to the last. */
+    private int secondsInStation(int train) {
+        int lastEnd = usesOf(train).stream()
+                .mapToInt(use -> use.reservation().end())
+                .max()
+                .orElse(0);
+        int firstStart = usesOf(train).stream()
+                .mapToInt(use -> use.reservation().start())
+                .min()
+                .orElse(0);
+        return lastEnd - firstStart;
+    }
+
+    /** Routes share most of their reservations, so the train's are sorted once and then dealt out to its routes. */
+    private void addRoutesOf(int train, Map<String, Integer> numberOfBlock) {
+        for (Route route : trains.get(train).routes()) {
+            int count = route.reservations().size();
+            routes.add(new Sorted(train, route, new int[count], new Reservation[count]));
         }
-        Arrays.sort(keys);
-        Sorted sorted = new Sorted(train, route, new int[keys.length], new Reservation[keys.length]);
-        for (int index = 0; index < keys.length; index++) {
-            sorted.blocks[index] = (int) (keys[index] >> Integer.SIZE);
-            sorted.reservations[index] = held.get((int) keys[index]);
+        firstRoute[train + 1] = routes.size();
+        List<Use> uses = Use.of(train, routesOf(train).toArray(), number -> routes.get(number).route);
+        usesOfTrain.add(uses);
+        Map<Integer, List<Use>> usesOfBlock = new TreeMap<>();
+        for (Use use : uses) {
+            int block = numberOfBlock.computeIfAbsent(use.reservation().block(), unused -> numberOfBlock.size());
+            usesOfBlock.computeIfAbsent(block, unused -> new ArrayList<>()).add(use);
         }
-        return sorted;
+        int[] dealtCounts = new int[trains.get(train).routes().size()];
+        usesOfBlock.forEach((block, ofBlock) -> ofBlock.forEach(use -> deal(use, block, dealtCounts)));
+    }
+
+    private void deal(Use use, int block, int[] dealtCounts) {
+        for (int route : use.routes()) {
+            Sorted sorted = routes.get(route);
+            int place = dealtCounts[route - firstRoute[use.train()]]++;
+            sorted.blocks[place] = block;
+            sorted.reservations[place] = use.reservation();
+        }
     }
 }

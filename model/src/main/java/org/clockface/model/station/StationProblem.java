@@ -1,7 +1,9 @@
 package org.clockface.model.station;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -40,7 +42,7 @@ public final class StationProblem implements Problem<Routing> {
     private final Optional<String> narrowing;
     private final RoutePairs pairs;
     private final Lazy<ProbabilityScale> scale = new Lazy<>(() -> new ProbabilityScale(this));
-    private final Lazy<BlockUses> blockUses = new Lazy<>(() -> new BlockUses(this, route -> true));
+    private final Lazy<BlockUses> blockUses = new Lazy<>(() -> BlockUses.ofAllRoutes(this));
     private final Lazy<PairCosts> pairCosts = new Lazy<>(() -> new PairCosts(this));
     private final Lazy<String> fingerprint = new Lazy<>(this::computeFingerprint);
 
@@ -278,13 +280,9 @@ public final class StationProblem implements Problem<Routing> {
         String distributions = goal.needsDelays()
                 ? delays.arrivals().identity() + "/" + delays.departures().identity()
                 : "";
-        Stream<String> rows = trains.stream()
-                .flatMap(train -> train.routes().stream()
-                        .map(route -> Fingerprints.row(
-                                train.id(),
-                                goal.needsDelays() ? train.kind() : "",
-                                route.id(),
-                                Fingerprints.of(rowsOf(route)))))
+        Stream<String> rows = IntStream.range(0, trains.size())
+                .boxed()
+                .flatMap(this::fingerprintRowsOf)
                 .sorted();
         Stream<String> turns =
                 turnrounds.stream().flatMap(Turnround::fingerprintRows).sorted();
@@ -293,9 +291,29 @@ public final class StationProblem implements Problem<Routing> {
                 Stream.concat(rows, turns)));
     }
 
-    private static Stream<String> rowsOf(Route route) {
-        return route.reservations().stream()
-                .map(held -> Fingerprints.row(held.block(), held.start(), held.end(), held.use()))
-                .sorted();
+    /** One for each route. The rows of the train's reservations are sorted once, and then dealt out to its routes. */
+    private Stream<String> fingerprintRowsOf(int train) {
+        List<Map.Entry<String, int[]>> routesOfRow = new ArrayList<>();
+        for (BlockUses.Use use : pairs.usesOf(train)) {
+            Reservation held = use.reservation();
+            routesOfRow.add(
+                    Map.entry(Fingerprints.row(held.block(), held.start(), held.end(), held.use()), use.routes()));
+        }
+        routesOfRow.sort(Map.Entry.comparingByKey());
+        Train owner = trains.get(train);
+        int first = pairs.firstRoute(train);
+        StringBuilder[] texts = new StringBuilder[owner.routes().size()];
+        Arrays.setAll(texts, index -> new StringBuilder());
+        for (Map.Entry<String, int[]> row : routesOfRow) {
+            for (int route : row.getValue()) {
+                texts[route - first].append(row.getKey());
+            }
+        }
+        return IntStream.range(0, texts.length)
+                .mapToObj(index -> Fingerprints.row(
+                        owner.id(),
+                        goal.needsDelays() ? owner.kind() : "",
+                        owner.routes().get(index).id(),
+                        Fingerprints.of(Stream.of(texts[index].toString()))));
     }
 }

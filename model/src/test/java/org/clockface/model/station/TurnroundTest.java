@@ -42,6 +42,16 @@ class TurnroundTest {
         assertThat(impossibleRoutes).isGreaterThan(20);
     }
 
+    /** In a period of 100, the next run takes block A from second 100 on. */
+    @Test
+    void aTrainThatDoesNotTurnRoundMeetsItsNextRunOnlyIfItStaysForMoreThanAPeriod() {
+        for (int end = 99; end <= 101; end++) {
+            Route loop = Route.of("loop", Reservation.exclusive("A", 0, 10), Reservation.exclusive("A", 90, end));
+            StationProblem problem = Stations.of(100, Goal.Measure.FEASIBLE, Stations.train("ring", loop));
+            assertThat(problem.pairs().isImpossible(0)).as("until %d", end).isEqualTo(end > 100);
+        }
+    }
+
     /** Writes out every run of many periods, and follows each vehicle from one run to the next. */
     private static boolean runsWithoutMeeting(Timetable timetable, Routing routing) {
         int period = timetable.period();

@@ -54,10 +54,7 @@ final class IterationCharts {
         List<Integer> likeliest = IntStream.range(
                         problem.pairs().firstRoute(train), problem.pairs().firstRoute(train + 1))
                 .boxed()
-                .sorted(Comparator.comparingDouble(route -> -history.stream()
-                        .mapToDouble(probabilities -> probabilities[route])
-                        .max()
-                        .orElseThrow()))
+                .sorted(Comparator.comparingDouble(route -> -peakOf(route, history)))
                 .limit(MOST_ROUTES)
                 .toList();
         Svg svg = new Svg(
@@ -82,6 +79,14 @@ final class IterationCharts {
             svg.text(new Point(LEFT, row), Svg.shortened(name, LONGEST_NAME), new Look("label small", "", name));
         }
         return svg;
+    }
+
+    private static double peakOf(int route, List<double[]> history) {
+        double peak = 0;
+        for (double[] probabilities : history) {
+            peak = Math.max(peak, probabilities[route]);
+        }
+        return peak;
     }
 
     private static Point at(int step, double probability) {
