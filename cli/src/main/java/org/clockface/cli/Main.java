@@ -1,5 +1,6 @@
 package org.clockface.cli;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.clockface.model.InputException;
 import org.clockface.results.Platform;
@@ -12,8 +13,10 @@ import picocli.CommandLine.Command;
         description = "Solves railway timetabling problems exactly and heuristically, and cross-checks the results.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {
+        versionProvider = Main.Version.class)
+public final class Main {
+
+    private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
             SolveCommand.class,
             CheckCommand.class,
             CompareCommand.class,
@@ -26,9 +29,7 @@ import picocli.CommandLine.Command;
             AnalyseCommand.class,
             BenchCommand.class,
             ListCommand.class,
-            CompletionCommand.class
-        })
-public final class Main {
+            CompletionCommand.class);
 
     final Console console;
     final BooleanSupplier interrupted;
@@ -50,7 +51,8 @@ public final class Main {
     }
 
     static int run(Console console, BooleanSupplier interrupted, String... arguments) {
-        CommandLine commandLine = new CommandLine(new Main(console, interrupted))
+        CommandLine commandLine = new Main(console, interrupted)
+                .commandLineFor(arguments)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(console.out())
@@ -70,6 +72,20 @@ public final class Main {
                             + " MiB of memory that Java was given. Give it more, as with JAVA_OPTS=-Xmx8g.");
             return ExitCode.BAD_INPUT;
         }
+    }
+
+    /** Reading a subcommand's options takes time, so the others are left out if the arguments begin with one. */
+    CommandLine commandLineFor(String... arguments) {
+        List<Class<? extends Subcommand>> named = SUBCOMMANDS.stream()
+                .filter(type -> arguments.length > 0 && arguments[0].equals(nameOf(type)))
+                .toList();
+        CommandLine commandLine = new CommandLine(this);
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(commandLine::addSubcommand);
+        return commandLine;
+    }
+
+    private static String nameOf(Class<? extends Subcommand> type) {
+        return type.getAnnotation(Command.class).name();
     }
 
     private static int usageMistake(Console console, CommandLine.ParameterException mistake) {
