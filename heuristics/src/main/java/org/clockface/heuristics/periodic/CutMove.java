@@ -48,20 +48,33 @@ final class CutMove {
     /** The shift is at most the period of any arc. Returns whether a set has gained. */
     boolean shift(int shift, int[] times) {
         cut.clear();
-        for (int node = 0; node < slopes.length; node++) {
-            cut.surplus[node] = -shift * slopes[node];
-        }
-        for (int end : landscape.tailEnds) {
-            priceArc(end, shift, times);
-        }
-        for (int link = 0; link < landscape.linkTails.length; link++) {
-            priceLink(landscape.linkTails[link], landscape.linkWindows[link], shift, times);
-        }
+        // Each long loop has a method of its own, or the JIT compiler would translate all of this once for each.
+        priceSlopes(shift);
+        priceArcs(shift, times);
+        priceLinks(shift, times);
         int[] moved = cut.bestSetOf(allNodes);
         for (int node : moved) {
             landscape.shift(node, shift, times);
         }
         return moved.length > 0;
+    }
+
+    private void priceSlopes(int shift) {
+        for (int node = 0; node < slopes.length; node++) {
+            cut.surplus[node] = -shift * slopes[node];
+        }
+    }
+
+    private void priceArcs(int shift, int[] times) {
+        for (int end : landscape.tailEnds) {
+            priceArc(end, shift, times);
+        }
+    }
+
+    private void priceLinks(int shift, int[] times) {
+        for (int link = 0; link < landscape.linkTails.length; link++) {
+            priceLink(landscape.linkTails[link], landscape.linkWindows[link], shift, times);
+        }
     }
 
     private void priceArc(int end, int shift, int[] times) {

@@ -85,6 +85,7 @@ final class PeriodicMoves implements Moves<Timetable> {
     private final UnaryOperator<Timetable> fromSolution;
     private final UnaryOperator<Timetable> toSolution;
     private final Network network;
+    private final Assessor assessor;
     private final Neighbourhoods neighbourhoods;
     private final Blocks blocks;
     private final boolean maySoften;
@@ -125,6 +126,7 @@ final class PeriodicMoves implements Moves<Timetable> {
         this.toSolution = toSolution;
         this.shouldStop = shouldStop;
         network = reduced.network();
+        assessor = new Assessor(reduced);
         neighbourhoods = reduced.neighbourhoods();
         blocks = neighbourhoods.blocks();
         this.maySoften = maySoften && blocks.count >= FEWEST_BLOCKS_TO_SOFTEN;
@@ -171,7 +173,7 @@ final class PeriodicMoves implements Moves<Timetable> {
     @Override
     public void load(int[] genes, Aim aim) {
         times = genes.clone();
-        rival = network.fitness(times);
+        rival = assessor.ofGenes(genes);
         warmth = 1;
         isSoft = maySoften && softTriesLeft > 0 && ++loads % LOADS_PER_STRICT_JOB != 0;
         movesPerShift = CHILD_MOVES_PER_SHIFT;
@@ -192,11 +194,14 @@ final class PeriodicMoves implements Moves<Timetable> {
 
     @Override
     public List<Member> findings() {
-        Fitness fitness = network.fitness(times);
+        Fitness fitness = assessor.ofTimes(times);
         softTriesLeft = fitness.feasible() ? SOFT_TRIES : Math.max(0, softTriesLeft - 1);
         ObjectiveVector values = ObjectiveVector.of(reduced.objectiveOf(fitness.objective()));
         return List.of(new Member(
-                times.clone(), fitness.violation(), values, reduced.distance().signature(times)));
+                assessor.genesFor(times),
+                fitness.violation(),
+                values,
+                reduced.distance().signature(times)));
     }
 
     /** Anneals so hot that only violations count, and that they too can be traded for one another. */
@@ -206,7 +211,7 @@ final class PeriodicMoves implements Moves<Timetable> {
         for (int sweep = 0;
                 sweep < REPAIR_SWEEPS
                         && !shouldStop.getAsBoolean()
-                        && !network.fitness(times).feasible();
+                        && !assessor.ofTimes(times).feasible();
                 sweep++) {
             double share = StrictMath.pow(REPAIR_COOLING, sweep / (REPAIR_SWEEPS - 1.0));
             sweepAt(Leniency.strict(share * REPAIR_FIRST_TEMPERATURE), REPAIR_MOVES_PER_SHIFT, random);
@@ -238,7 +243,7 @@ final class PeriodicMoves implements Moves<Timetable> {
         int mostBlocks = Math.max(1, (int) (LARGEST_INHERITED_SHARE * blocks.count));
         groupMove.grow(1 + random.nextInt(mostBlocks), random);
         groupMove.copy(father, times);
-        rival = Collections.max(List.of(rival, network.fitness(father)));
+        rival = Collections.max(List.of(rival, assessor.ofGenes(father)));
         warmth = StrictMath.pow(MOST_WARMTH_OF_A_CHILD, random.nextDouble());
         groupMove.shift(times, leniency(Noise.FROZEN, INHERITING_PENALTY), random);
     }
@@ -274,14 +279,14 @@ final class PeriodicMoves implements Moves<Timetable> {
 
     /** Cuts and tree moves each open the way for the other, so they take turns. The cuts' shifts get smaller. */
     private void descend(RandomGenerator random) {
-        Fitness before = network.fitness(times);
+        Fitness before = assessor.ofTimes(times);
         int shift = cutMove.anyShift(random);
         for (int round = 0; round < MOST_DESCENDING_ROUNDS && !shouldStop.getAsBoolean(); round++) {
             if (!cutMove.shift(Math.max(1, shift >> round), times) && round > 0) {
                 return;
             }
             sweepAt(Leniency.NONE, movesPerShift, random);
-            Fitness after = network.fitness(times);
+            Fitness after = assessor.ofTimes(times);
             if (!after.feasible() || (before.feasible() && isHopeless(before.objective(), after.objective()))) {
                 return;
             }

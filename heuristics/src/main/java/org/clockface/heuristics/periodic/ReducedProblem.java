@@ -1,7 +1,9 @@
 package org.clockface.heuristics.periodic;
 
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.clockface.model.encoding.Fitness;
 import org.clockface.model.periodic.Timetable;
 
 /** What the moves of all threads work on, with the way there from the events and arcs, and the way back. */
@@ -12,7 +14,8 @@ record ReducedProblem(
         Network network,
         Neighbourhoods neighbourhoods,
         Kernel kernel,
-        Distance distance) {
+        Distance distance,
+        Map<int[], Fitness> fitnessOfMembers) {
 
     /** Vector code is slow for a second or two, until it is compiled, and a small network needs no longer. */
     private static final int FEWEST_NODES_FOR_VECTORS = 100;
@@ -33,7 +36,8 @@ record ReducedProblem(
                 network,
                 Neighbourhoods.of(network, mostPartitions, random),
                 kernel,
-                new Distance(network, kernel));
+                new Distance(network, kernel),
+                Assessor.newMemory());
     }
 
     int[] nodeTimesOf(Timetable timetable) {

@@ -180,6 +180,22 @@ class MovesTest {
         }
     }
 
+    @Property(seed = "1", tries = 50)
+    void whatIsRememberedOfTimesIsTheirFitness(@ForAll long seed, @ForAll OwnPeriods periods) {
+        RandomGenerator random = new SplittableRandom(seed);
+        ReducedProblem reduced = ReductionTest.reduced(periods.planted(seed, 16, 40));
+        Network network = reduced.network();
+        Assessor assessor = new Assessor(reduced);
+        int[] times = new int[network.nodeCount()];
+        for (int change = 0; change < 5; change++) {
+            int[] genes = assessor.genesFor(times);
+            System.arraycopy(OwnPeriods.anyTimes(network.periods(), random), 0, times, 0, times.length);
+            assertThat(assessor.ofTimes(times)).isEqualTo(network.fitness(times));
+            assertThat(assessor.ofGenes(times)).isEqualTo(network.fitness(times));
+            assertThat(new Assessor(reduced).ofGenes(genes)).isEqualTo(network.fitness(genes));
+        }
+    }
+
     private static Network network(OwnPeriods periods, long seed) {
         return ReductionTest.reduced(periods.planted(seed, 16, 40)).network();
     }
