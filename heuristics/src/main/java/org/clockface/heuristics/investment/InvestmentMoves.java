@@ -42,11 +42,6 @@ final class InvestmentMoves implements Moves<Plan> {
     private static final Cooling SAMPLE = new Cooling(1, 20, 0.05);
     private static final Cooling CHILD = new Cooling(0.1, 3, 0.05);
     private static final double MUTATION_CHANCE = 0.03;
-
-    /** With few lines the parents are soon alike, and only a mutation finds anything new. */
-    private static final int MOST_LINES_OF_A_SMALL_NETWORK = 20;
-
-    private static final double SMALL_NETWORK_MUTATION_CHANCE = 0.25;
     private static final int SWEEPS_PER_ITERATION = 32;
     private static final int PAPER_SWEEPS_PER_ITERATION = 64;
     private static final int PIECES_ACROSS_A_NETWORK = 4;
@@ -81,9 +76,7 @@ final class InvestmentMoves implements Moves<Plan> {
             Cooling none = new Cooling(0, 1, 1);
             return new Effort(none, none, 0, PAPER_SWEEPS_PER_ITERATION);
         }
-        boolean isSmall = pieceCount() <= MOST_LINES_OF_A_SMALL_NETWORK;
-        double mutationChance = isSmall ? SMALL_NETWORK_MUTATION_CHANCE : MUTATION_CHANCE;
-        return new Effort(FOUNDER, CHILD, mutationChance, SWEEPS_PER_ITERATION);
+        return new Effort(FOUNDER, CHILD, MUTATION_CHANCE, SWEEPS_PER_ITERATION);
     }
 
     /** A kick keeps what it gains in one district and undoes what it loses in another, which beats a long cooling. */

@@ -81,26 +81,27 @@ final class SavingMove {
             if (best == RunGraph.NONE) {
                 return;
             }
-            int saving = favouredSaving(best);
+            int saving = favouredSaving(best, descent.shadowPriceOf(best));
             tryOut(best, saving, random);
             failed.set(best, timing.saving(best) != saving);
         }
     }
 
-    private int favouredSaving(int segment) {
-        return timing.saving(segment) + (descent.shadowPriceOf(segment) > 0 ? 1 : -1);
+    private int favouredSaving(int segment, long shadowPrice) {
+        return timing.saving(segment) + (shadowPrice > 0 ? 1 : -1);
     }
 
     /** What the step to the favoured saving would gain at the shadow price; nothing if it cannot be taken. */
     private double promiseOf(int segment) {
-        int saving = favouredSaving(segment);
+        long shadowPrice = descent.shadowPriceOf(segment);
+        int saving = favouredSaving(segment, shadowPrice);
         CostFunction costs = graph.costsOfSegment[segment];
         if (saving < 0
                 || saving > costs.mostSaving()
                 || costs.cost(saving) > timing.terms().cap()) {
             return 0;
         }
-        return Math.abs(descent.shadowPriceOf(segment))
+        return Math.abs(shadowPrice)
                 + timing.costOfSaving(segment, timing.saving(segment))
                 - timing.costOfSaving(segment, saving);
     }

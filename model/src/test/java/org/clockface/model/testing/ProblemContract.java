@@ -216,7 +216,7 @@ public abstract class ProblemContract<S extends Solution> {
     }
 
     /** By the definition, comparing every solution with every other. */
-    protected List<ObjectiveVector> enumeratedFront(Problem<S> problem) {
+    private List<ObjectiveVector> enumeratedFront(Problem<S> problem) {
         Set<ObjectiveVector> all = allSolutions(problem)
                 .map(problem::evaluate)
                 .filter(Evaluation::feasible)
