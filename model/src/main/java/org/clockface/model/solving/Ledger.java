@@ -27,6 +27,7 @@ final class Ledger<S extends Solution> {
     private final long startNanos = System.nanoTime();
     private final List<TracePoint> trace = new ArrayList<>();
     private final Map<String, String> details = new HashMap<>();
+    private final Map<String, Long> tallies = new HashMap<>();
 
     private final List<Sampling> sampling = new ArrayList<>();
     private final Consumer<S> onSolution;
@@ -146,6 +147,10 @@ final class Ledger<S extends Solution> {
 
     synchronized void note(String key, String value) {
         details.put(key, value);
+    }
+
+    synchronized void tally(String key, long count) {
+        note(key, tallies.merge(key, count, Long::sum).toString());
     }
 
     synchronized Optional<S> best() {

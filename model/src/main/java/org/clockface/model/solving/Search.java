@@ -172,6 +172,11 @@ public final class Search<S extends Solution> {
         ledger.note(key, value.toString());
     }
 
+    /** Adds to a count in the result, so that it covers every stage of a run. */
+    public void tally(String key, long count) {
+        ledger.tally(key, count);
+    }
+
     /** Ends the run for a reason of the solver's own, unless it has ended already. */
     public void stop(StopReason why) {
         reason.compareAndSet(null, why);

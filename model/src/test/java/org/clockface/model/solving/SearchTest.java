@@ -89,6 +89,15 @@ class SearchTest {
     }
 
     @Test
+    void aTallyCoversEveryStage() {
+        Result<Timetable> result = run(AMPLE, search -> {
+            search.runStage(new ScriptedSolver("long", stage -> stage.tally("jobs", 40)), 60, () -> false);
+            search.runStage(new ScriptedSolver("short", stage -> stage.tally("jobs", 2)), 60, () -> false);
+        });
+        assertThat(result.details()).containsEntry("jobs", "42");
+    }
+
+    @Test
     void anEngineThatForgetsTheFirstInterruptionsIsAskedAgain() {
         Semaphore requests = new Semaphore(0);
         Result<Timetable> result = run(AMPLE.target(6), search -> {

@@ -35,6 +35,17 @@ public final class AutoSolver implements Solver {
     private static final double QUICK_BOUND_SECONDS = 0.1;
     private static final double PATIENCE_SHARE = 0.4;
 
+    /** In a new JVM the heuristic needs about this long for a first solution of a very large instance. */
+    private static final double FIRST_SOLUTION_SECONDS = 4;
+
+    private static final double LARGEST_FIRST_SOLUTION_SHARE = 0.7;
+
+    /** What the heuristic and the bound of a large instance leave to exact neighbourhoods. */
+    private static final double POLISH_SHARE = (1 - HEURISTIC_SHARE) * (1 - LATE_BOUND_SHARE);
+
+    /** Neighbourhoods gain nothing in less time than this, so a short run gives it to the heuristic. */
+    private static final double SHORTEST_POLISH_SECONDS = 0.5;
+
     /** For the service loader. */
     public AutoSolver() {}
 
@@ -116,15 +127,25 @@ public final class AutoSolver implements Solver {
         if (boundMayEndTheRun) {
             stages.run("bound", EARLY_BOUND_SHARE);
         }
-        double giveUpSecondsLeft = (1 - FIRST_SOLUTION_SHARE) * search.remainingSeconds();
-        stages.run("ga", HEURISTIC_SHARE, () -> !stages.hasSolution() && search.remainingSeconds() < giveUpSecondsLeft);
+        double seconds = search.remainingSeconds();
+        boolean polishes = POLISH_SHARE * seconds >= SHORTEST_POLISH_SECONDS;
+        double giveUpSecondsLeft = (1 - firstSolutionShareOf(seconds)) * seconds;
+        stages.run(
+                "ga",
+                polishes ? HEURISTIC_SHARE : HEURISTIC_SHARE + POLISH_SHARE,
+                () -> !stages.hasSolution() && search.remainingSeconds() < giveUpSecondsLeft);
         if (!stages.hasSolution()) {
             stages.run("cp-sat", RESCUE_SHARE, stages::hasSolution);
             stages.run("ga", HEURISTIC_SHARE);
         }
         if (!boundMayEndTheRun) {
-            stages.run("bound", LATE_BOUND_SHARE);
+            stages.run("bound", polishes ? LATE_BOUND_SHARE : 1);
         }
+    }
+
+    /** How much of its time a large instance waits for the heuristic, before CP-SAT looks for a first solution. */
+    private static double firstSolutionShareOf(double seconds) {
+        return Math.max(FIRST_SOLUTION_SHARE, Math.min(LARGEST_FIRST_SOLUTION_SHARE, FIRST_SOLUTION_SECONDS / seconds));
     }
 
     /** An instance that is clearly too large is not formulated just to count its variables. */

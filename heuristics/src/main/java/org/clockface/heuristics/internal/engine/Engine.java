@@ -60,7 +60,7 @@ public final class Engine<S extends Solution> {
         admit(given);
         pace.run((lane, worker, random) -> new Turn(benches.get(lane), strategy.next(lane, random)));
         elite.front().forEach(this::publish);
-        search.note("jobs", jobsDone);
+        search.tally("jobs", jobsDone);
     }
 
     Search<S> search() {

@@ -73,7 +73,7 @@ final class Pace {
                 workers.run(lanes(), (lane, worker, random) -> runFreely(nextTurn, lane, random));
             }
         }
-        search.note("sweeps", sweepsDone);
+        search.tally("sweeps", sweepsDone);
     }
 
     private void runInStep(Workers workers, Workers.Task<Turn> nextTurn) {
