@@ -35,10 +35,8 @@ public final class AutoSolver implements Solver {
     private static final double QUICK_BOUND_SECONDS = 0.1;
     private static final double PATIENCE_SHARE = 0.4;
 
-    /** In a new JVM the heuristic needs about this long for a first solution of a very large instance. */
-    private static final double FIRST_SOLUTION_SECONDS = 4;
-
-    private static final double LARGEST_FIRST_SOLUTION_SHARE = 0.7;
+    /** A first solution takes longer the larger the instance, and CP-SAT would be slower still than the heuristic. */
+    private static final double RESCUE_DELAY_SECONDS_PER_ITEM = 0.0002;
 
     /** What the heuristic and the bound of a large instance leave to exact neighbourhoods. */
     private static final double POLISH_SHARE = (1 - HEURISTIC_SHARE) * (1 - LATE_BOUND_SHARE);
@@ -129,7 +127,9 @@ public final class AutoSolver implements Solver {
         }
         double seconds = search.remainingSeconds();
         boolean polishes = POLISH_SHARE * seconds >= SHORTEST_POLISH_SECONDS;
-        double giveUpSecondsLeft = (1 - firstSolutionShareOf(seconds)) * seconds;
+        double rescueDelaySeconds =
+                RESCUE_DELAY_SECONDS_PER_ITEM * search.problem().size().count();
+        double giveUpSecondsLeft = Math.min((1 - FIRST_SOLUTION_SHARE) * seconds, seconds - rescueDelaySeconds);
         stages.run(
                 "ga",
                 polishes ? HEURISTIC_SHARE : HEURISTIC_SHARE + POLISH_SHARE,
@@ -141,11 +141,6 @@ public final class AutoSolver implements Solver {
         if (!boundMayEndTheRun) {
             stages.run("bound", polishes ? LATE_BOUND_SHARE : 1);
         }
-    }
-
-    /** How much of its time a large instance waits for the heuristic, before CP-SAT looks for a first solution. */
-    private static double firstSolutionShareOf(double seconds) {
-        return Math.max(FIRST_SOLUTION_SHARE, Math.min(LARGEST_FIRST_SOLUTION_SHARE, FIRST_SOLUTION_SECONDS / seconds));
     }
 
     /** An instance that is clearly too large is not formulated just to count its variables. */
