@@ -84,7 +84,6 @@ final class PeriodicMoves implements Moves<Timetable> {
     private final ReducedProblem reduced;
     private final UnaryOperator<Timetable> fromSolution;
     private final UnaryOperator<Timetable> toSolution;
-    private final Network network;
     private final Assessor assessor;
     private final Neighbourhoods neighbourhoods;
     private final Blocks blocks;
@@ -125,7 +124,6 @@ final class PeriodicMoves implements Moves<Timetable> {
         this.fromSolution = fromSolution;
         this.toSolution = toSolution;
         this.shouldStop = shouldStop;
-        network = reduced.network();
         assessor = new Assessor(reduced);
         neighbourhoods = reduced.neighbourhoods();
         blocks = neighbourhoods.blocks();
@@ -155,7 +153,7 @@ final class PeriodicMoves implements Moves<Timetable> {
 
     @Override
     public int[] draft(RandomGenerator random) {
-        return Arrays.stream(network.periods())
+        return Arrays.stream(reduced.network().periods())
                 .map(period -> random.nextInt(0, period))
                 .toArray();
     }

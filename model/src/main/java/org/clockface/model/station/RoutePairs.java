@@ -147,11 +147,7 @@ public final class RoutePairs {
                 .mapToInt(use -> use.reservation().end())
                 .max()
                 .orElse(0);
-        int firstStart = usesOf(train).stream()
-                .mapToInt(use -> use.reservation().start())
-                .min()
-                .orElse(0);
-        return lastEnd - firstStart;
+        return lastEnd - trains.get(train).startSeconds();
     }
 
     /** Routes share most of their reservations, so the train's are sorted once and then dealt out to its routes. */
